@@ -1,0 +1,55 @@
+import type { ConfigEnv, UserManifest } from 'wxt';
+
+/** A public key. It fixes the Chromium id of local installs, and with it the sign-in redirect URL. */
+export const chromiumKey =
+  'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAtA10AMOwQEASP8HQOMAVXwTW9+jmzTORfeM9Vdi+YNtsGBfJWFdsL2LHf9NtIbdtARRPEJRFA7+bessTAFTDVDMEFfnEeo5hGXOPuyQIBYEo9tVqvCrr9FxVRj14NiLt97hIuUliZcd/MZNhLGbRZ0G7uVk9xAb00UR1QBtc4iXdXcqBBNR+vFv+FoPn2+HI/LDeVS2SbobLRsv/L0UOODqvFc4nrdD2l4M+P3WbFdjEY2L7zcXJeosuFkvBEJ6xBhYUP5HiQCNpgbXAT8o93Ph7zntiRBPM9dIRhloP+IfJ+eCEJcj4UFotrwSSKA95/XMVN9irgik9Cb9xbxSjmQIDAQAB';
+
+export const geckoId = '{62a228a2-b18b-4eb3-914a-b21ac305e201}';
+
+export function manifest({ browser }: ConfigEnv): UserManifest {
+  const isFirefox = browser === 'firefox';
+  // Stores assign their own id, and the Chrome Web Store refuses a package that has a key.
+  const isForStore = process.env.PINION_STORE_BUILD === '1';
+  return {
+    name: 'Pinion',
+    description: '__MSG_app_description__',
+    default_locale: 'en',
+    permissions: [
+      'activeTab',
+      'alarms',
+      'contextMenus',
+      'identity',
+      'notifications',
+      'scripting',
+      'unlimitedStorage',
+    ],
+    optional_host_permissions: ['https://*/*', 'http://*/*'],
+    commands: {
+      // Chromium keeps Alt+Shift+P for tab groups and leaves it unbound, hence the second command.
+      _execute_action: { suggested_key: { default: 'Alt+Shift+P' } },
+      'open-composer': { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_command_open__' },
+      bookmark: { description: '__MSG_command_bookmark__' },
+      reply: { description: '__MSG_command_reply__' },
+      like: { description: '__MSG_command_like__' },
+    },
+    ...(isFirefox
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: geckoId,
+              strict_min_version: '140.0',
+              data_collection_permissions: {
+                required: [
+                  'authenticationInfo',
+                  'browsingActivity',
+                  'websiteContent',
+                  'personalCommunications',
+                ],
+                optional: ['locationInfo'],
+              },
+            },
+          },
+        }
+      : { minimum_chrome_version: '127', ...(isForStore ? {} : { key: chromiumKey }) }),
+  };
+}
