@@ -1,0 +1,35 @@
+import type { IconNode } from 'lucide';
+import { h, type JSX } from 'preact';
+
+export function Icon({ of }: { of: IconNode }): JSX.Element {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      {of.map(([tag, attributes]) => h(tag, attributes))}
+    </svg>
+  );
+}
+
+interface IconButtonProps {
+  icon: IconNode;
+  label: string;
+  onClick: () => void;
+  pressed?: boolean;
+  expanded?: boolean;
+  disabled?: boolean;
+}
+
+export function IconButton({ icon, label, pressed, expanded, ...rest }: IconButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class="quiet"
+      title={label}
+      aria-label={label}
+      aria-pressed={pressed}
+      aria-expanded={expanded}
+      {...rest}
+    >
+      <Icon of={icon} />
+    </button>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Mf2 } from '@/lib/post/mf2';
+import type { Post } from '@/lib/post/post';
+import { table } from '@/lib/storage/database';
+
+/** Marks a draft as an edit of a published post. */
+export interface Editing {
+  url: string;
+  /** The post as the server gave it. */
+  source: Mf2;
+  /** `source` as it first appeared in the composer. What differs from this is what the user changed. */
+  original: Post;
+  /** The server did not give the content, so it must not be overwritten. */
+  isContentWithheld?: boolean;
+  /** The user chose to update although the post changed on the server. */
+  overwrite?: boolean;
+}
+
+export interface Draft {
+  /** Stays the same in the outbox and once published. */
+  id: string;
+  accountId: string;
+  post: Post;
+  /** Selection start and end in the content. */
+  cursor: [number, number];
+  /** What is typed in the tag field but is not a chip yet. */
+  pendingTag: string;
+  updatedAt: number;
+  /** `<writer>:<count>`: who saved it last. A save from another writer must name the stamp it builds on. */
+  stamp: string;
+  /** The page it was begun on. */
+  page?: { url: string; tabId?: number };
+  /** What capture filled in, so that a change of type can tell it from the user's own words. */
+  prefilled?: Partial<Pick<Post, 'url' | 'title' | 'content'>>;
+  editing?: Editing;
+  /** Overrides the account's "keep a copy" setting. */
+  keepCopy?: boolean;
+  /** Set while it is in "Recently removed". */
+  removedAt?: number;
+}
+
+export const drafts = table<Draft>('draft');
+
+/** The id of the draft to reopen: by page URL, and under '' the one last written in. */
+export const resume = table<string>('resume');
+
+export function newDraft(accountId: string, post: Post, fields: Partial<Draft> = {}): Draft {
+  const end = post.content.length;
+  return {
+    id: crypto.randomUUID(),
+    accountId,
+    post,
+    cursor: [end, end],
+    pendingTag: '',
+    updatedAt: Date.now(),
+    stamp: '',
+    ...fields,
+  };
+}

@@ -1,0 +1,27 @@
+export type Properties = Record<string, unknown[]>;
+
+/** A microformats2 object. Values are `unknown` because servers return many shapes. */
+export interface Mf2 {
+  type: string[];
+  properties: Properties;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The values of a property, also where a server gave a bare value or PHP made the list an object. */
+export function valuesOf(property: unknown): unknown[] {
+  if (Array.isArray(property)) return property;
+  if (property === undefined || property === null) return [];
+  const isNumbered = isRecord(property) && Object.keys(property).every((key) => /^\d+$/.test(key));
+  return isNumbered ? Object.values(property) : [property];
+}
+
+/** The text that stands for one value: a string, content, a photo or a nested citation. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  if (!isRecord(value)) return '';
+  const nested = isRecord(value.properties) ? valuesOf(value.properties.url)[0] : undefined;
+  return textOf(nested ?? value.value ?? value.url ?? value.text ?? value.markdown ?? value.html);
+}

@@ -1,0 +1,20 @@
+/** The URL if it is http(s), the only kind that may become a link. */
+export function webUrl(value: unknown, base?: string): string | undefined {
+  const url = typeof value === 'string' && value ? URL.parse(value, base) : null;
+  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
+}
+
+/** A URL as people type it: trimmed, and given its scheme. Undefined when it is no web address. */
+export function completeUrl(typed: string): string | undefined {
+  const text = typed.trim();
+  if (/^https?:\/\/[^\s/]/i.test(text)) return /\s/.test(text) ? webUrl(text) : webUrl(text) && text;
+  if (/^(localhost|127(\.\d+){3})(:\d+)?([/?#]|$)/i.test(text)) return webUrl(`http://${text}`);
+  return /^(\/\/)?[^\s/:@?#]+\.[^\s/:@?#]+(:\d+)?([/?#]|$)/.test(text)
+    ? webUrl(`https://${text.replace(/^\/\//, '')}`)
+    : undefined;
+}
+
+/** An address as people say it: no scheme, no trailing slash. */
+export function shortUrl(url: string): string {
+  return url.replace(/^https?:\/\/(www\.)?|\/$/g, '');
+}

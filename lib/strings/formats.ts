@@ -1,0 +1,26 @@
+const relativeUnits = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+] as const;
+
+/** "5 minutes ago", "in 30 seconds"; a plain date beyond a week. */
+export function relativeTime(time: number, now: number = Date.now()): string {
+  const distance = Math.abs(time - now);
+  if (distance > 7 * 86_400_000) return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+  const [unit, length] = relativeUnits.find(([, size]) => distance >= size) ?? (['second', 1000] as const);
+  return new Intl.RelativeTimeFormat(undefined, { numeric: 'auto' }).format(
+    Math.round((time - now) / length),
+    unit,
+  );
+}
+
+export function byteSize(bytes: number): string {
+  const units = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+  const power = Math.min(3, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+  return (bytes / 1000 ** power).toLocaleString(undefined, {
+    style: 'unit',
+    unit: units[power],
+    maximumFractionDigits: 1,
+  });
+}
