@@ -1,0 +1,6 @@
+declare module '@benjifs/micropub';
+declare module '@indiekit/endpoint-media';
+declare module '@indiekit/endpoint-micropub';
+declare module 'express';
+declare module 'micropub-express';
+declare module 'oidc-provider';
