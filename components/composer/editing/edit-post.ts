@@ -1,0 +1,1 @@
+export async function editPost(_accountId: string, _url: string): Promise<void> {}
