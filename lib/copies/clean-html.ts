@@ -1,0 +1,87 @@
+import { Parser } from 'htmlparser2';
+import { webUrl } from '@/lib/post/url';
+import { droppedElements, keptAttributes, keptElements, voidElements } from './markup-rules';
+
+export interface CleanPage {
+  html: string;
+  title: string;
+  /** The words, links and pictures, without the markup and query strings that differ on every load. */
+  essence: string;
+}
+
+/** Travels in the file, so that a downloaded copy is as quiet as one shown in Pinion. */
+const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'";
+
+/** Style sheets from other files are not kept; this makes the page readable without them. */
+const plainStyle =
+  ':where(body){max-width:50em;margin:1em auto;padding:0 1em;font:16px/1.5 system-ui,sans-serif}' +
+  ':where(img,svg){max-width:100%}:where(svg:not([width])){max-height:1.5em}:where(pre){overflow:auto}';
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/**
+ * Writes the page anew from a list of harmless elements and attributes. All text is escaped, so a browser
+ * cannot read markup into it that the parser here did not see. `isInert` also takes out every address.
+ */
+export function cleanHtml(source: string, url: string, { isInert = false } = {}): CleanPage {
+  const output: string[] = [];
+  const essence: string[] = [];
+  const open: { name: string; isWritten: boolean; isDropped: boolean }[] = [];
+  let base: string | undefined;
+  let title = '';
+  let hasTitle = false;
+  let rootAttributes = '';
+
+  const address = (name: string, value: string): string | undefined => {
+    if (name === 'src' && /^data:image\//i.test(value)) return value;
+    const absolute = isInert ? undefined : webUrl(value.trim(), base ?? url);
+    if (absolute) essence.push(` ${absolute.replace(/[?#].*/, '')} `);
+    return absolute;
+  };
+  const attribute = ([name, given]: [string, string]): string => {
+    const isAddress = name === 'href' || name === 'src' || name === 'cite';
+    const value = isAddress ? address(name, given) : keptAttributes.has(name) ? given : undefined;
+    return value === undefined ? '' : ` ${name}="${escape(value)}"`;
+  };
+
+  new Parser({
+    onopentag(name, attributes) {
+      if (name === 'base') base ??= webUrl(attributes.href, url);
+      // What someone typed into a rich-text box is a form value too.
+      const isTypedIn = 'contenteditable' in attributes && attributes.contenteditable !== 'false';
+      const isDropped = !!open.at(-1)?.isDropped || droppedElements.has(name) || isTypedIn;
+      const isWritten = !isDropped && (keptElements.has(name) || /^[a-z][a-z\d]*(-[a-z\d]+)+$/.test(name));
+      open.push({ name, isDropped, isWritten: isWritten && name !== 'html' });
+      if (!isWritten) return;
+      const written = Object.entries(attributes).map(attribute).join('');
+      if (name === 'html') rootAttributes ||= written;
+      else output.push(`<${name}${written}>`);
+    },
+    ontext(text) {
+      const parent = open.at(-1);
+      if (parent?.name === 'title' && !hasTitle && !open.some(({ name }) => name === 'svg')) title += text;
+      if (parent?.isDropped) return;
+      if (parent?.name === 'style') return void output.push(text.replaceAll('<', '\\3c '));
+      output.push(escape(text));
+      essence.push(text);
+    },
+    onclosetag() {
+      const element = open.pop();
+      if (element?.name === 'title' && title) hasTitle = true;
+      if (element?.isWritten && !voidElements.has(element.name)) output.push(`</${element.name}>`);
+    },
+  }).end(source);
+
+  title = title.replace(/\s+/g, ' ').trim();
+  const head =
+    `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">` +
+    `<meta http-equiv="x-dns-prefetch-control" content="off"><meta name="referrer" content="no-referrer">` +
+    `<title>${escape(title)}</title><style>${plainStyle}</style>`;
+  return {
+    title,
+    html: `<!doctype html><html${rootAttributes}>${head}${output.join('').trim()}</html>`,
+    essence: `${title}\n${essence.join('').replace(/\s+/g, ' ').trim()}`,
+  };
+}

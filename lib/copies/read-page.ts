@@ -1,0 +1,80 @@
+import { browser } from 'wxt/browser';
+import { type Reply, request } from '@/lib/http/request';
+import { fail } from '@/lib/problem';
+import { filingUrl, maxCopyBytes } from './copy';
+
+export interface Source {
+  html: string;
+  /** Where it really came from, for its relative links. */
+  url: string;
+}
+
+const isHtml = (type: string): boolean => /^\s*(text\/html|application\/xhtml\+xml)/i.test(type);
+
+/** A match pattern for the page's host. Firefox does not honour one that has a port. */
+export function hostPattern(url: string): string {
+  const { protocol, hostname } = new URL(url);
+  return `${protocol}//${hostname}/*`;
+}
+
+/** The page as the user sees it, if a tab that Pinion may read still shows it; otherwise as the site serves it. */
+export async function readPage(url: string, tabId?: number): Promise<Source> {
+  return (tabId !== undefined && (await fromTab(tabId, url))) || fromSite(url);
+}
+
+/** Runs in the page, so it can use nothing from outside itself. */
+function snapshot(limit: number): { url: string; type: string; html: string | null } {
+  const html = document.documentElement.outerHTML;
+  return { url: location.href, type: document.contentType, html: html.length > limit ? null : html };
+}
+
+async function fromTab(tabId: number, url: string): Promise<Source | undefined> {
+  const inject = () =>
+    browser.scripting.executeScript({ target: { tabId }, func: snapshot, args: [maxCopyBytes] });
+  // Chromium sometimes refuses the first injection after a menu click.
+  const frames = await inject()
+    .catch(inject)
+    .catch(() => []);
+  const page = frames[0]?.result;
+  if (!page || filingUrl(page.url) !== url) return undefined;
+  if (!isHtml(page.type)) fail('copy_not_html', page.type);
+  if (page.html === null || new Blob([page.html]).size > maxCopyBytes) fail('copy_too_large');
+  return { html: page.html, url: page.url };
+}
+
+async function fromSite(url: string): Promise<Source> {
+  const { host } = new URL(url);
+  const reply = await request(url, { maxBytes: maxCopyBytes, headers: { accept: 'text/html, */*;q=0.1' } });
+  if (reply.kind !== 'reply') {
+    const isAllowed = await browser.permissions.contains({ origins: [hostPattern(url)] });
+    fail(isAllowed ? 'copy_unreachable' : 'copy_no_permission', host);
+  }
+  if (reply.status < 200 || reply.status > 299) fail('copy_status', host, reply.status);
+  const type = reply.headers.get('content-type') ?? '';
+  if (type && !isHtml(type)) fail('copy_not_html', type.split(';')[0]!);
+  if (reply.isCut) fail(reply.bytes.length >= maxCopyBytes ? 'copy_too_large' : 'copy_unreachable', host);
+  const html = decodePage(reply);
+  if (!type && !/^\s*<(!doctype html|html|head|body|!--)/i.test(html)) fail('copy_not_html', '?');
+  return { html, url: reply.url };
+}
+
+/** In the order a browser looks: byte-order mark, header, `<meta>`, and then a guess. */
+export function decodePage({ bytes, headers }: Pick<Reply, 'bytes' | 'headers'>): string {
+  const start = new TextDecoder('windows-1252').decode(bytes.subarray(0, 2048));
+  const marked = Object.entries({ 'ï»¿': 'utf-8', ÿþ: 'utf-16le', þÿ: 'utf-16be' }).find(([mark]) =>
+    start.startsWith(mark),
+  );
+  const labels = [
+    marked?.[1],
+    /charset=["']?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1],
+    /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(start)?.[1]?.replace(/^utf-16.*/i, 'utf-8'),
+  ];
+  for (const label of [...labels.filter(Boolean), undefined]) {
+    try {
+      return new TextDecoder(label, { fatal: !label }).decode(bytes);
+    } catch {
+      // An unknown label, or undeclared bytes that are not UTF-8.
+    }
+  }
+  return new TextDecoder('windows-1252').decode(bytes);
+}
