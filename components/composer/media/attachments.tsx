@@ -1,0 +1,3 @@
+export default function Attachments(): null {
+  return null;
+}
