@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { launch } from 'puppeteer-core';
+import { findChromium } from '../find-programs.ts';
+import { chromiumKey } from '../manifest.ts';
+
+/** Chromium's id for an extension: the start of its key's hash, with the letters a to p for hex digits. */
+function extensionId(): string {
+  const hash = createHash('sha256').update(Buffer.from(chromiumKey, 'base64')).digest('hex');
+  return hash.slice(0, 32).replace(/./g, (digit) => 'abcdefghijklmnop'.charAt(Number.parseInt(digit, 16)));
+}
+
+function pinToToolbar(profile: string): void {
+  mkdirSync(join(profile, 'Default'));
+  const preferences = { extensions: { pinned_extensions: [extensionId()] } };
+  writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify(preferences));
+}
+
+/**
+ * Opens Chromium on the welcome page with the blog's address filled in, and waits until it is closed.
+ * Puppeteer leaves downloads, dialogs and the colour scheme to the user, where Playwright takes them over.
+ */
+export async function openWindow(blogUrl: string, profile: string): Promise<void> {
+  pinToToolbar(profile);
+  const browser = await launch({
+    executablePath: findChromium(),
+    headless: false,
+    pipe: true,
+    defaultViewport: null,
+    ignoreDefaultArgs: true,
+    args: [
+      `--user-data-dir=${profile}`,
+      `--load-extension=${resolve('.output/chrome-mv3')}`,
+      '--no-first-run',
+      '--no-default-browser-check',
+      '--disable-background-networking',
+      '--password-store=basic',
+      '--use-mock-keychain',
+      // Chromium refuses to start its sandbox as root.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      blogUrl,
+    ],
+  });
+  const closed = new Promise((done) => browser.once('disconnected', done));
+
+  const welcome = await browser.waitForTarget((target) => target.url().includes('/options.html'));
+  await (await welcome.asPage()).locator('::-p-aria([name="Your site"][role="textbox"])').fill(blogUrl);
+  console.log('Press Connect, allow the sign-in, then click the feather in the toolbar and write.');
+  console.log('The blog and this browser profile last until you close the window or press Ctrl+C.');
+  await closed;
+}
