@@ -1,5 +1,5 @@
 import type { Mf2 } from '@/lib/post/mf2';
-import type { Post } from '@/lib/post/post';
+import { hasWriting, type Post } from '@/lib/post/post';
 import { table } from '@/lib/storage/database';
 
 /** Marks a draft as an edit of a published post. */
@@ -55,4 +55,8 @@ export function newDraft(accountId: string, post: Post, fields: Partial<Draft> =
     stamp: '',
     ...fields,
   };
+}
+
+export function isBlank({ post, pendingTag, editing }: Draft): boolean {
+  return !editing && !pendingTag && !hasWriting(post);
 }

@@ -4,6 +4,7 @@ export interface Reply {
   status: number;
   /** After redirects. */
   url: string;
+  wasRedirected?: boolean;
   headers: Headers;
   bytes: Uint8Array<ArrayBuffer>;
   /** The body passed the size limit or broke off, so `bytes` is only its start. */
@@ -30,7 +31,7 @@ export async function request(url: string, options: RequestOptions = {}): Promis
       referrerPolicy: 'no-referrer',
       signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
     });
-    const { status, headers } = response;
+    const { status, headers, redirected: wasRedirected } = response;
     return {
       kind: 'reply',
       status,

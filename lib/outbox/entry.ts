@@ -1,6 +1,6 @@
 import type { Draft, Editing } from '@/lib/drafts/draft';
 import type { Acceptance, Failure } from '@/lib/micropub/result';
-import type { Post } from '@/lib/post/post';
+import { headline, type Post } from '@/lib/post/post';
 import type { Problem } from '@/lib/problem';
 import { table } from '@/lib/storage/database';
 
@@ -14,22 +14,15 @@ export type State =
   | { kind: 'waiting'; at: number }
   // Stored before the first byte leaves. Found after a restart, it means the outcome is unknown.
   | { kind: 'sending' }
-  // Perhaps on the site. Its post list is read at `at`.
-  | { kind: 'checking'; at: number }
+  // Perhaps on the site. Its post list is read at `at`. Absence counts only once the site had time to settle.
+  | { kind: 'checking'; at: number; hasSettled: boolean }
   // Perhaps on the site, which cannot tell. Only the user can.
   | { kind: 'unsure' }
-  // Goes on to `next` once the account connects again.
+  // Goes on to `next` once the account's `connectedAt` is no longer `since`.
   | { kind: 'signed-out'; since: number; next: 'waiting' | 'checking' }
   | { kind: 'refused' }
   // Imported or cancelled: never sent unasked.
   | { kind: 'held' };
-
-/** The site's newest posts just before an attempt, to tell afterwards what is new. */
-export interface Baseline {
-  keys: string[];
-  /** How many of them looked like this post already. */
-  lookalikes: number;
-}
 
 export interface OutboxEntry {
   id: string;
@@ -46,7 +39,10 @@ export interface OutboxEntry {
   uploads: Record<string, string>;
   /** The attachment on its way now. */
   uploading?: string;
-  baseline?: Baseline;
+  /** The site's newest posts just before the last attempt, to tell afterwards what is new. */
+  baseline?: string[];
+  /** The last attempt gave `createdAt` as the post's date. */
+  isLate?: boolean;
   /** What the draft knew beyond the post, for when it goes back to being one. */
   origin?: Pick<Draft, 'page' | 'keepCopy'>;
 }
@@ -84,4 +80,8 @@ export function newEntry(id: string, accountId: string, job: Job, now: number, d
 
 export function needsUser({ state }: OutboxEntry): boolean {
   return ['unsure', 'signed-out', 'refused', 'held'].includes(state.kind);
+}
+
+export function jobTitle(job: Job): string {
+  return 'post' in job ? headline(job.post) : job.title;
 }

@@ -1,0 +1,74 @@
+// How the outbox reaches a user who is not looking at it: the badge and notifications.
+import { browser } from 'wxt/browser';
+import { jobTitle, needsUser, type OutboxEntry, receipts } from '@/lib/outbox/entry';
+import { entryStatus, receiptStatus } from '@/lib/outbox/status';
+import { isWatched } from '@/lib/outbox/watching';
+import { openSettings } from '@/lib/pages';
+import { readSettings } from '@/lib/settings/settings';
+import { onChange } from '@/lib/storage/changes';
+import { describe, plural, t } from '@/lib/strings/t';
+
+const prefix = 'outbox:';
+let shownBadge: string | undefined;
+let troubled: Map<string, string> | undefined;
+
+async function notify(id: string, title: string, message: string): Promise<void> {
+  if ((await isWatched(id)) || !(await readSettings()).notify) return;
+  const iconUrl = browser.runtime.getURL('/icon/128.png' as '/');
+  await browser.notifications.create(prefix + id, { type: 'basic', iconUrl, title, message });
+}
+
+function showBadge(entries: OutboxEntry[]): void {
+  const isUserNeeded = entries.some(needsUser);
+  // The mark says it too, for those who cannot tell the colours apart.
+  const text = entries.length === 0 ? '' : `${Math.min(entries.length, 999)}${isUserNeeded ? '!' : ''}`;
+  if (text === shownBadge) return;
+  shownBadge = text;
+  void browser.action.setBadgeText({ text });
+  void browser.action.setBadgeBackgroundColor({ color: isUserNeeded ? '#b3261e' : '#0f766e' });
+  void browser.action.setTitle({
+    title: text && plural(isUserNeeded ? 'outbox_badge_attention' : 'outbox_badge', entries.length),
+  });
+}
+
+export function showOutbox(entries: OutboxEntry[]): void {
+  showBadge(entries);
+  // A post is reported when it first fails and when it needs the user, not at each retry.
+  const trouble = (entry: OutboxEntry): string => (needsUser(entry) ? entry.state.kind : 'delayed');
+  const failed = entries.filter(
+    (entry) => (entry.failure || needsUser(entry)) && entry.state.kind !== 'held',
+  );
+  const news = troubled
+    ? failed.filter(
+        (entry) =>
+          troubled!.get(entry.id) !== trouble(entry) && (needsUser(entry) || entry.state.kind === 'waiting'),
+      )
+    : [];
+  troubled = new Map(failed.map((entry) => [entry.id, trouble(entry)]));
+  for (const entry of news)
+    void notify(entry.id, jobTitle(entry.job) || t('untitled'), entryStatus(entry, Date.now()));
+}
+
+export function startOutboxSignals(): void {
+  onChange(receipts, async (ids) => {
+    for (const id of ids) {
+      const receipt = await receipts.get(id);
+      // Later changes to a receipt are the user's own.
+      if (!receipt || (!receipt.twin && Date.now() - receipt.at > 2000)) continue;
+      const note = receipt.twin
+        ? t('outbox_twin')
+        : receipt.warning
+          ? describe(receipt.warning)
+          : receipt.title;
+      await notify(id, receiptStatus(receipt), note || (receipt.url ?? ''));
+    }
+  });
+  browser.notifications.onClicked.addListener(async (notificationId) => {
+    if (!notificationId.startsWith(prefix)) return;
+    const receipt = await receipts.get(notificationId.slice(prefix.length));
+    const isPlainSuccess = receipt && !receipt.twin && !receipt.warning && receipt.action !== 'delete';
+    await (isPlainSuccess && receipt.url
+      ? browser.tabs.create({ url: receipt.url })
+      : openSettings('outbox'));
+  });
+}

@@ -1,0 +1,105 @@
+import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
+import { isRecord } from '@/lib/post/mf2';
+import { webUrl } from '@/lib/post/url';
+import { parseBody, plainText } from './body';
+import { type Acceptance, type Failure, ok, type Result } from './result';
+
+export { plainText };
+
+const busyStatuses = new Set([408, 425, 429, 503]);
+const tokenErrors = new Set(['invalid_token', 'unauthorized', 'forbidden']);
+
+interface Reading {
+  body?: Record<string, unknown>;
+  /** The error code, wherever the server put it. */
+  code?: string;
+  /** WordPress answers some errors with 200 and the real status in the body. */
+  status: number;
+  isLoginPage: boolean;
+  said: () => string | undefined;
+}
+
+function readReply(reply: Reply): Reading {
+  const text = utf8(reply);
+  const body = parseBody(text, reply.headers.get('content-type') ?? '');
+  const detail = {
+    ...body,
+    ...(isRecord(body?.data) && body.data),
+    ...(isRecord(body?.error) && body.error),
+  };
+  const innerStatus = Number(detail.status);
+  const status = reply.status < 300 && innerStatus >= 400 ? innerStatus : reply.status;
+  const words = (...values: unknown[]): string | undefined =>
+    values.find((value): value is string => typeof value === 'string' && value !== '');
+  const code = words(detail.error, status >= 400 && detail.code, body?.error && 'error');
+  const challenge = /error="?(\w+)/.exec(reply.headers.get('www-authenticate') ?? '')?.[1];
+  return {
+    body,
+    status,
+    code: (status >= 400 && challenge === 'insufficient_scope' ? challenge : code)
+      ?.toLowerCase()
+      .replaceAll(' ', '_'),
+    isLoginPage: !body && /<input[^>]{1,300}type=["']?password/i.test(text),
+    said: () =>
+      plainText((words(detail.error_description, detail.message, code) ?? text).slice(0, 100_000)).slice(
+        0,
+        400,
+      ) || undefined,
+  };
+}
+
+function retryAfter(headers: Headers): number | undefined {
+  const value = headers.get('retry-after')?.trim() ?? '';
+  // Against the server's own clock, in case ours differs.
+  const wait = /^\d+$/.test(value)
+    ? Number(value) * 1000
+    : Date.parse(value) - (Date.parse(headers.get('date') ?? '') || Date.now());
+  return wait >= 0 ? wait : undefined;
+}
+
+function failureOf(reply: Reply, { status, code, said }: Reading): Failure | undefined {
+  if (status < 400 && !code) return undefined;
+  const detail = { status, said: said() };
+  if (busyStatuses.has(status))
+    return { kind: 'not-delivered', cause: 'busy', retryAfter: retryAfter(reply.headers), ...detail };
+  if (status >= 500 && status !== 501) return { kind: 'unknown', cause: 'server-error', ...detail };
+  // "Created", and yet an error: either may be true.
+  if (reply.status === 201 || reply.status === 202) return { kind: 'unknown', cause: 'odd-reply', ...detail };
+  // Servers disagree on 401 and 403, so the code is read first.
+  if (code === 'insufficient_scope') return { kind: 'signed-out', cause: 'scope', ...detail };
+  if (status === 401 || status === 403 || tokenErrors.has(code ?? ''))
+    return { kind: 'signed-out', cause: 'token', ...detail };
+  if (status === 413) return { kind: 'refused', cause: 'too-large', ...detail };
+  return { kind: 'refused', cause: status === 415 ? 'encoding' : 'rejected', ...detail };
+}
+
+/** Judges the answer to a POST. Updates and deletions need no proof of creation. */
+export function judgeSubmission(exchange: Exchange, isCreate: boolean): Result<Acceptance> {
+  if (exchange.kind !== 'reply')
+    return { kind: 'unknown', cause: exchange.kind === 'timeout' ? 'timeout' : 'dropped' };
+  const reading = readReply(exchange);
+  const failure = failureOf(exchange, reading);
+  if (failure) return failure;
+
+  const { status } = exchange;
+  const location = exchange.headers.get('location');
+  const url = webUrl(location === 'undefined' ? null : location, exchange.url) ?? webUrl(reading.body?.url);
+  const isCreated = status === 201 || status === 202;
+  if (reading.isLoginPage && !(isCreated && url)) return { kind: 'signed-out', cause: 'token', status };
+  // After a 301 or 302 the browser asks with GET, so that page says nothing about the post.
+  const isPlainSuccess = status >= 200 && status < 300 && !exchange.wasRedirected && (!isCreate || url);
+  if (isCreated || isPlainSuccess) return ok({ url, isPending: status === 202 });
+  return { kind: 'unknown', cause: 'odd-reply', status: status || undefined, said: reading.said() };
+}
+
+export function judgeQuery(exchange: Exchange): Result<Record<string, unknown>> {
+  if (exchange.kind !== 'reply') return { kind: 'not-delivered', cause: 'unreachable' };
+  const reading = readReply(exchange);
+  const failure = failureOf(exchange, reading);
+  if (failure) return failure;
+  if (reading.body) return ok(reading.body);
+  const { status } = exchange;
+  // Indiekit answers a query that has a dead token with a redirect to its login page.
+  if (reading.isLoginPage || status === 0) return { kind: 'signed-out', cause: 'token' };
+  return { kind: 'unknown', cause: 'odd-reply', status, said: reading.said() };
+}

@@ -1,0 +1,64 @@
+import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
+
+export type Encoding = 'json' | 'form';
+
+/** A request body before the token is added. A form with files goes as multipart. */
+export type Payload = { isCreate: boolean } & (
+  | { encoding: 'json'; body: Record<string, unknown> }
+  | { encoding: 'form'; fields: [name: string, value: string | File][] }
+);
+
+export function jsonPayload(body: object): Payload {
+  return { isCreate: false, encoding: 'json', body: { ...body } };
+}
+
+export function actionPayload(action: 'delete' | 'undelete', url: string, encoding: Encoding): Payload {
+  if (encoding === 'json') return jsonPayload({ action, url });
+  return {
+    isCreate: false,
+    encoding,
+    fields: [
+      ['action', action],
+      ['url', url],
+    ],
+  };
+}
+
+/** `files` maps a placeholder used as a property value to the file that is sent in its place. */
+export function createPayload(item: Mf2, encoding: Encoding, files: Map<string, File> = new Map()): Payload {
+  if (encoding === 'json' && files.size === 0) return { isCreate: true, encoding, body: { ...item } };
+  const alts = (item.properties.photo ?? []).map((photo) => (isRecord(photo) ? textOf(photo.alt) : ''));
+  // Blank entries keep each alt text in line with its photo.
+  const properties = { ...item.properties, ...(alts.some(Boolean) && { 'mp-photo-alt': alts }) };
+  const fields = Object.entries(properties).flatMap(([name, values]) =>
+    values
+      .map(flatten)
+      .map((text): [string, string | File] => [
+        values.length > 1 ? `${name}[]` : name,
+        files.get(text) ?? text,
+      ]),
+  );
+  return { isCreate: true, encoding: 'form', fields: [['h', item.type[0]!.slice(2)], ...fields] };
+}
+
+/** Forms have no nesting: a citation becomes its URL and an address a geo URI. */
+function flatten(value: unknown): string {
+  if (!isRecord(value) || !isRecord(value.properties) || !value.properties.latitude) return textOf(value);
+  const { properties } = value;
+  const [latitude, longitude, name] = ['latitude', 'longitude', 'name'].map((key) =>
+    textOf(valuesOf(properties[key])[0]),
+  );
+  return `geo:${latitude},${longitude}${name ? `;name=${encodeURIComponent(name)}` : ''}`;
+}
+
+export function encode(payload: Payload, bodyToken?: string): { body: BodyInit; contentType?: string } {
+  // Some servers recognize JSON only without a charset.
+  if (payload.encoding === 'json')
+    return { body: JSON.stringify(payload.body), contentType: 'application/json' };
+  const fields = bodyToken ? [...payload.fields, ['access_token', bodyToken] as const] : payload.fields;
+  if (fields.every(([, value]) => typeof value === 'string'))
+    return { body: new URLSearchParams(fields as string[][]) };
+  const body = new FormData();
+  for (const [name, value] of fields) body.append(name, value);
+  return { body };
+}

@@ -1,0 +1,31 @@
+import { relativeTime } from '@/lib/strings/formats';
+import { describe, t } from '@/lib/strings/t';
+import type { OutboxEntry, Receipt } from './entry';
+import { explainFailure } from './explain';
+
+export function isUnderWay({ state }: OutboxEntry, now: number): boolean {
+  return state.kind === 'sending' || ('at' in state && state.at <= now);
+}
+
+/** Where the entry stands, in words: what happened, and what happens next. */
+export function entryStatus(entry: OutboxEntry, now: number): string {
+  const { state, job, failure, problem, uploading } = entry;
+  if (isUnderWay(entry, now)) {
+    const files = 'post' in job ? job.post.attachments.filter(({ url }) => !url) : [];
+    const position = files.findIndex(({ id }) => id === uploading) + 1;
+    if (position > 0) return t('outbox_uploading', position, files.length);
+    return t(state.kind === 'checking' ? 'outbox_looking' : 'outbox_sending');
+  }
+  const reason = problem ?? (failure && explainFailure(failure));
+  const next = t(
+    `outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`,
+    'at' in state ? relativeTime(state.at, now) : '',
+  );
+  return reason && state.kind !== 'held' ? `${describe(reason)} ${next}` : next;
+}
+
+export function receiptStatus({ action, url, isPending }: Receipt): string {
+  if (action !== 'create') return t(`outbox_done_${action}`);
+  if (isPending) return t('outbox_done_pending');
+  return t(url ? 'outbox_done_create' : 'outbox_done_no_url');
+}

@@ -1,0 +1,46 @@
+import { prepareUpload } from '@/lib/media/prepare';
+import { upload } from '@/lib/micropub/client';
+import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
+import type { Post } from '@/lib/post/post';
+import { sentAttachments } from '@/lib/post/to-mf2';
+import { fail } from '@/lib/problem';
+import type { Attempt } from './attempt';
+
+/** An upload that may have arrived is harmless to repeat: no post points to it. */
+function asUploadFailure(failure: Failure): Failure {
+  if (failure.kind !== 'unknown') return failure;
+  if (failure.cause === 'odd-reply') return { ...failure, kind: 'refused', cause: 'rejected' };
+  return { ...failure, kind: 'not-delivered', cause: failure.status ? 'busy' : 'unreachable' };
+}
+
+/**
+ * Uploads what is not uploaded yet, recording each URL as it comes. With no media endpoint it returns the
+ * files instead, by attachment id, to go in the post's own request.
+ */
+export async function uploadAttachments(
+  attempt: Attempt,
+  post: Post,
+  site: Site,
+): Promise<Result<Map<string, File>>> {
+  const { mediaEndpoint } = attempt.capabilities;
+  const files = new Map<string, File>();
+  for (const attachment of sentAttachments(post)) {
+    if (attachment.url || attempt.entry.uploads[attachment.id]) continue;
+    if (!mediaEndpoint && (attachment.isInline || attempt.entry.job.action !== 'create'))
+      fail('outbox_needs_media_endpoint');
+    await attempt.save({ uploading: attachment.id });
+    const file = await prepareUpload(attachment, attempt.settings);
+    if (!mediaEndpoint) {
+      files.set(attachment.id, file);
+      continue;
+    }
+    const result = await upload({ ...site, endpoint: mediaEndpoint }, file, attempt.signal);
+    if (result.kind !== 'ok') return asUploadFailure(result);
+    if (!result.value.url) fail('outbox_upload_without_url');
+    await attempt.save({
+      uploading: undefined,
+      uploads: { ...attempt.entry.uploads, [attachment.id]: result.value.url },
+    });
+  }
+  return ok(files);
+}

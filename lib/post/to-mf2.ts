@@ -1,0 +1,117 @@
+import { linkDestination } from './escape';
+import { locationValue } from './location';
+import { hasFormatting, renderMarkdown } from './markdown';
+import type { Mf2, Properties } from './mf2';
+import type { Attachment, Citation, Post } from './post';
+import { completeQuote } from './quote';
+import { type Field, hasField, postTypes } from './types';
+import { completeUrl } from './url';
+
+export interface Mf2Options {
+  contentFormat: 'text' | 'html' | 'both';
+  sendContext?: boolean;
+  /** URLs of uploaded attachments, by id. An attachment with no URL yet is left out. */
+  uploads?: Record<string, string>;
+}
+
+/** The attachments that go out with the post's current type. */
+export function sentAttachments(post: Post): Attachment[] {
+  if (!hasField(post.type, 'media')) return [];
+  return post.attachments.filter(
+    ({ id, isInline }) => !isInline || post.content.includes(`attachment:${id}`),
+  );
+}
+
+/** Only the fields of the post's current type, and nothing empty. */
+export function toMf2(post: Post, options: Mf2Options): Mf2 {
+  const spec = postTypes[post.type];
+  const ifShown = <T>(field: Field, value: T): T | '' => (hasField(post.type, field) ? value : '');
+  const url = completeUrl(post.url) ?? post.url.trim();
+  const extra = Object.entries(post.extra).filter(
+    ([name]) => post.type === 'audio' || !name.startsWith('id3-'),
+  );
+  const properties = withoutEmpty({
+    name: [ifShown('title', post.title.trim())],
+    content: [ifShown('content', contentValue(post, options))],
+    ...(spec.target && {
+      [spec.target]: [options.sendContext && post.context?.url === url ? hCite(post.context) : url],
+    }),
+    rsvp: [ifShown('rsvp', post.rsvp)],
+    start: [ifShown('start', post.start)],
+    end: [ifShown('end', post.end)],
+    ...mediaProperties(post, options.uploads),
+    category: post.tags,
+    summary: [post.summary.trim()],
+    published: [post.published],
+    location: [locationValue(post.place, post.coordinates)],
+    syndication: post.syndication,
+    'post-status': [post.status],
+    visibility: [post.visibility],
+    ...Object.fromEntries(extra.map(([name, value]) => [name, [value.trim()]])),
+    'mp-slug': [post.slug.trim()],
+    'mp-syndicate-to': post.syndicateTo ?? [],
+    'mp-destination': [post.destination],
+    'mp-channel': [post.channel],
+  });
+  for (const [name, values] of Object.entries(withoutEmpty(post.foreign ?? {}))) properties[name] ??= values;
+  return { type: [`h-${spec.h ?? 'entry'}`], properties };
+}
+
+function withoutEmpty(properties: Properties): Properties {
+  return Object.fromEntries(
+    Object.entries(properties)
+      .map(
+        ([name, values]) =>
+          [name, values.filter((value) => value !== '' && value !== undefined && value !== null)] as const,
+      )
+      .filter(([, values]) => values.length > 0),
+  );
+}
+
+/** The Markdown (or HTML) that the post stands for, as the preview shows it too. */
+export function sourceText(post: Post): string {
+  // Spaces that start the first line can be an indented code block.
+  const text = post.content.replace(/^\s*\n|^ {1,3}(?! )/, '').trimEnd();
+  const url = completeUrl(post.url);
+  if (post.type !== 'quote' || post.isHtml || !text || !url) return text;
+  return completeQuote(text, (post.context?.url === url && post.context.name) || '', url);
+}
+
+function contentValue(post: Post, { contentFormat, uploads }: Mf2Options): unknown {
+  const text = sourceText(post).replace(/attachment:([\w-]+)/g, (placeholder, id: string) => {
+    const url = uploads?.[id] ?? post.attachments.find((attachment) => attachment.id === id)?.url;
+    return url ? linkDestination(url) : placeholder;
+  });
+  if (!text) return '';
+  if (post.isHtml) return { html: text };
+  if (contentFormat === 'both') return { markdown: text, html: renderMarkdown(text) };
+  return contentFormat === 'html' && hasFormatting(text) ? { html: renderMarkdown(text) } : text;
+}
+
+function mediaProperties(post: Post, uploads: Mf2Options['uploads']): Properties {
+  const properties: Properties = {};
+  for (const attachment of sentAttachments(post)) {
+    const value = uploads?.[attachment.id] ?? attachment.url;
+    if (attachment.isInline || !value) continue;
+    const alt = attachment.kind === 'photo' ? attachment.alt.trim() : '';
+    (properties[attachment.kind] ??= []).push(alt ? { value, alt } : value);
+  }
+  return properties;
+}
+
+function hCite({ url, name, author, published, summary }: Citation): Mf2 {
+  const card = author && {
+    type: ['h-card'],
+    properties: withoutEmpty({ name: [author.name], url: [author.url] }),
+  };
+  return {
+    type: ['h-cite'],
+    properties: withoutEmpty({
+      url: [url],
+      name: [name],
+      author: [card],
+      published: [published],
+      summary: [summary],
+    }),
+  };
+}
