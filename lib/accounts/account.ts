@@ -21,6 +21,21 @@ export const defaultAccountSettings: AccountSettings = {
   keepCopies: false,
 };
 
+export type Way = 'window' | 'tab' | 'token';
+
+/** What the user chose when connecting. Reconnect starts from it. */
+export interface ConnectRequest {
+  address: string;
+  /** Unset leaves the choice between window and tab to Pinion. */
+  way?: Way;
+  /** The user accepted the warning about plain http. */
+  allowsHttp?: boolean;
+  /** Endpoints entered by hand. */
+  micropub?: string;
+  media?: string;
+  tokenIn?: AccountSettings['tokenIn'];
+}
+
 /** A connected site. It holds no secret; tokens are records of their own. */
 export interface Account {
   /** The profile URL. */
@@ -30,12 +45,25 @@ export interface Account {
   /** When it last signed in or got its permission back. Posts that wait for that go on when this changes. */
   connectedAt: number;
   settings: AccountSettings;
+  request?: ConnectRequest;
+  /** The scopes of its token, when the server named them. */
+  scopes?: string[];
+  /** Host permissions: those it cannot post without, and all that were asked for on its behalf. */
+  origins?: { required: string[]; held: string[] };
+  /** The site turned down a token that it should know, as it does when its host drops the header. */
+  suspectsStrippedHeader?: boolean;
 }
 
 export const accounts = table<Account>('account');
 
+export interface CachedCapabilities extends Capabilities {
+  fetchedAt: number;
+  /** The site has answered `q=config`. */
+  hasConfig?: boolean;
+}
+
 /** By account id. */
-export const capabilities = table<Capabilities & { fetchedAt: number }>('capabilities');
+export const capabilities = table<CachedCapabilities>('capabilities');
 
 /** By account id. Kept apart because the list can be long and the popup's first paint does not need it. */
 export const categories = table<string[]>('categories');

@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import { browser } from 'wxt/browser';
+import { CopyButton } from '@/components/ui/link';
+import { useAction } from '@/components/ui/use-action';
+import { useRecords } from '@/components/ui/use-records';
+import { logLine } from '@/lib/log/entry';
+import { logEntries, maxLogEntries } from '@/lib/log/log';
+import { send } from '@/lib/messages';
+import { t } from '@/lib/strings/t';
+import './accounts.css';
+
+function versions(): string {
+  const browserVersion = /(?:Firefox|Chrome)\/\d+/.exec(navigator.userAgent)?.[0] ?? '';
+  return `Pinion ${browser.runtime.getManifest().version} ${browserVersion}`;
+}
+
+export default function DiagnosticLog(): JSX.Element {
+  const entries = useRecords(logEntries) ?? [];
+  const action = useAction();
+  const text = [versions(), ...entries.map(logLine)].join('\n');
+  return (
+    <section class="stack">
+      <div class="row">
+        <h2 class="grow">{t('log_title')}</h2>
+        <CopyButton text={text} label={t('log_copy')} />
+        <button type="button" class="quiet" onClick={() => action.run(() => send('log.clear', null))}>
+          {t('log_clear')}
+        </button>
+      </div>
+      <p class="muted">{t('log_hint', maxLogEntries)}</p>
+      {action.alert}
+      <details>
+        <summary>{t('log_show')}</summary>
+        <pre class="diagnostic-log" tabIndex={0} role="region" aria-label={t('log_title')}>
+          {text}
+        </pre>
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import { browser } from 'wxt/browser';
+import { checkAllAccess } from '@/lib/accounts/access';
+import { refreshCapabilities } from '@/lib/accounts/capability-cache';
+import { removeAccount } from '@/lib/accounts/remove';
+import { cancelSignIn, continueSignIn, recoverSignIn, startSignIn } from '@/lib/accounts/sign-in/service';
+import { configureAccount } from '@/lib/accounts/store';
+import { keepAwake } from '@/lib/keep-awake';
+import { clearLog } from '@/lib/log/log';
+import { handle } from '@/lib/messages';
+import { fail } from '@/lib/problem';
+
+export function startAccounts(): void {
+  handle({
+    'account.connect': ({ request, token }) => startSignIn(request, token),
+    'account.continue': continueSignIn,
+    'account.cancel': cancelSignIn,
+    async 'account.configure'({ accountId, change }) {
+      await configureAccount(accountId, change);
+      if (change.tokenIn) void refreshCapabilities(accountId, true);
+    },
+    async 'account.refresh'({ accountId, force }) {
+      const failure = await refreshCapabilities(accountId, force);
+      if (force && failure)
+        fail(
+          'supports_reload_failed',
+          failure.said ?? (failure.status ? `HTTP ${failure.status}` : failure.cause),
+        );
+    },
+    'account.remove': ({ accountId, discardsWriting }) =>
+      keepAwake(removeAccount(accountId, discardsWriting)),
+    'log.clear': clearLog,
+  });
+
+  // A permission can also change while the extension is switched off, so each start looks too.
+  const check = (): void => void checkAllAccess();
+  browser.permissions.onAdded.addListener(check);
+  browser.permissions.onRemoved.addListener(check);
+  check();
+  void recoverSignIn();
+}

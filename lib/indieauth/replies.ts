@@ -1,0 +1,72 @@
+import { Parser } from 'htmlparser2';
+import { decodeHtml } from '@/lib/http/decode';
+import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
+import { isRecord } from '@/lib/post/mf2';
+import { type Problem, problem, ProblemError } from '@/lib/problem';
+
+/** A sign-in problem, together with the server's own words about it. */
+export class ServerError extends ProblemError {
+  readonly said: string | undefined;
+
+  constructor(cause: Problem, said: string | undefined) {
+    super(cause);
+    this.said = said;
+  }
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The members of a reply: JSON, JSON after PHP's warnings, or the form encoding of older servers. */
+export function fieldsOf(reply: Reply): Record<string, unknown> {
+  const text = utf8(reply).trim();
+  const json = parseObject(text) ?? parseObject(text.slice(text.search(/\{\s*"/), text.lastIndexOf('}') + 1));
+  return json ?? (/^\w+=[^<\n]*$/.test(text) ? Object.fromEntries(new URLSearchParams(text)) : {});
+}
+
+function visibleText(html: string): string {
+  let text = '';
+  let isHidden = false;
+  new Parser({
+    onopentagname: (name) => void (isHidden = name === 'script' || name === 'style'),
+    onclosetag: () => void ((isHidden = false), (text += ' ')),
+    ontext: (part) => void (text += isHidden ? '' : part),
+  }).end(html);
+  return text;
+}
+
+/** An OAuth error's code and description as one short line. */
+export function errorWords(...parts: unknown[]): string | undefined {
+  const line = parts.filter((part) => part && typeof part === 'string').join(': ');
+  return line.replace(/\s+/g, ' ').trim().slice(0, 300).toWellFormed() || undefined;
+}
+
+/** What a server said in a reply that was not the one hoped for. */
+export function wordsOf(reply: Reply): string | undefined {
+  const { error, code, error_description: description, message, ...rest } = fieldsOf(reply);
+  const words = errorWords(error ?? code, description ?? message);
+  // Other structured replies are not repeated, since they may hold a token.
+  if (words || Object.keys(rest).length > 0) return words;
+  return errorWords(visibleText(decodeHtml(reply).slice(0, 100_000)));
+}
+
+/** Why a request to `url` brought nothing usable. */
+export function exchangeError(url: string, exchange: Exchange): ServerError {
+  const { host } = new URL(url);
+  if (exchange.kind !== 'reply') {
+    const key = exchange.kind === 'timeout' ? 'connect_timeout' : 'connect_unreachable';
+    return new ServerError(problem(key, host), undefined);
+  }
+  if (exchange.status === 0) return new ServerError(problem('connect_redirected', url), undefined);
+  return new ServerError(problem('connect_status', url, exchange.status), wordsOf(exchange));
+}
+
+export function isSuccess(exchange: Exchange): boolean {
+  return exchange.kind === 'reply' && exchange.status >= 200 && exchange.status < 300;
+}

@@ -1,0 +1,80 @@
+import { isRecord, valuesOf } from '@/lib/post/mf2';
+import { webUrl } from '@/lib/post/url';
+import type { Capabilities, Choice, ServerPostType } from './capabilities';
+
+type Fields = Record<string, unknown>;
+
+export type Offer = Capabilities & { categories?: string[] };
+
+/** The queries that fill in what `q=config` leaves out, by the member each one answers. */
+const followUps = {
+  postTypes: 'post-types',
+  categories: 'category',
+  syndicateTo: 'syndicate-to',
+  channels: 'channel',
+} as const;
+
+function word(value: unknown): string | undefined {
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+  return text.trim() ? text : undefined;
+}
+
+/** An empty list means "none". A list in which nothing makes sense, like a value that is no list, means unknown. */
+function listOf<T>(
+  value: unknown,
+  readItem: (item: unknown) => T | undefined,
+  keyOf: (item: T) => string = String,
+): T[] | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  const values = valuesOf(value);
+  const byKey = new Map<string, T>();
+  for (const item of values.map(readItem))
+    if (item !== undefined && !byKey.has(keyOf(item))) byKey.set(keyOf(item), item);
+  return byKey.size === 0 && values.length > 0 ? undefined : [...byKey.values()];
+}
+
+/** Before the standard, a target was just its uid. */
+function choice(item: unknown): (Choice & { checked?: boolean }) | undefined {
+  const fields = isRecord(item) ? item : { uid: item };
+  const uid = word(fields.uid);
+  if (!uid) return undefined;
+  const name = word(fields.name) ?? word(isRecord(fields.service) && fields.service.name) ?? uid;
+  return { uid, name, ...(fields.checked === true && { checked: true }) };
+}
+
+function postType(item: unknown): ServerPostType | undefined {
+  const fields = isRecord(item) ? item : { type: item };
+  const type = word(fields.type);
+  if (!type) return undefined;
+  return {
+    type,
+    name: word(fields.name) ?? type,
+    properties: listOf(fields.properties, word),
+    required: listOf(fields['required-properties'], word),
+  };
+}
+
+const choices = (value: unknown): Choice[] | undefined => listOf(value, choice, ({ uid }) => uid);
+const category = (item: unknown): string | undefined => word(isRecord(item) ? item.name : item);
+
+/** Reads the answer to `q=config`, or to any query that repeats a part of it. Unknown members are left out. */
+export function readOffer(fields: Fields, endpoint: string): Offer {
+  const offer: Offer = {
+    mediaEndpoint: webUrl(word(fields['media-endpoint'])?.trim(), endpoint),
+    postTypes: listOf(fields['post-types'], postType, ({ type }) => type),
+    syndicateTo: choices(fields['syndicate-to']),
+    destinations: choices(fields.destination),
+    channels: choices(fields.channels),
+    visibility: listOf(fields.visibility, word),
+    queries: listOf(fields.q, word),
+    categories: listOf(fields.categories, category),
+  };
+  return Object.fromEntries(Object.entries(offer).filter(([, value]) => value !== undefined));
+}
+
+/** What is still worth asking. Lists of queries are often incomplete, so only the rare `q=channel` waits to be listed. */
+export function followUpQueries(offer: Offer): [member: keyof Offer, q: string][] {
+  return (Object.entries(followUps) as [keyof Offer, string][]).filter(
+    ([member, q]) => !offer[member] && (q !== 'channel' || offer.queries?.includes(q)),
+  );
+}
