@@ -1,0 +1,3 @@
+export default function ContextCard(): null {
+  return null;
+}

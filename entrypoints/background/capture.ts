@@ -1,0 +1,102 @@
+import { type Browser, browser } from 'wxt/browser';
+import { capture, captureImage, pickForDraft, type Request } from '@/lib/capture/capture';
+import { fetchPage } from '@/lib/capture/fetch-page';
+import { captures } from '@/lib/capture/last-capture';
+import { addMenuItems, menuItem } from '@/lib/capture/menus';
+import { showComposer } from '@/lib/capture/show-composer';
+import { hostPattern } from '@/lib/copies/read-page';
+import { keepAwake } from '@/lib/keep-awake';
+import { attachmentFromPage } from '@/lib/media/from-page';
+import { handle } from '@/lib/messages';
+import { describeError } from '@/lib/strings/t';
+import { onDailyTidy } from './tidy';
+
+type Click = Browser.contextMenus.OnClickData & Pick<Request, 'targetElementId' | 'linkText'>;
+
+function requestFrom(tab: Browser.tabs.Tab | undefined): Request {
+  // Viewers built into the browser report a tab that is none.
+  const tabId = tab?.id !== undefined && tab.id >= 0 ? tab.id : undefined;
+  return { tabId, windowId: tab?.windowId, tabUrl: tab?.url, tabTitle: tab?.title };
+}
+
+/** No composer is open yet to show a failure in. */
+function run(work: Promise<void>): void {
+  keepAwake(work).catch((error: unknown) =>
+    browser.notifications.create({
+      type: 'basic',
+      iconUrl: '/icon/128.png',
+      title: 'Pinion',
+      message: describeError(error),
+    }),
+  );
+}
+
+function onMenuClick(click: Click, tab?: Browser.tabs.Tab): void {
+  const item = menuItem(click.menuItemId);
+  if (!item) return;
+  const { frameId, targetElementId, linkUrl, linkText, selectionText, srcUrl = '' } = click;
+  const tabUrl = [tab?.url, click.pageUrl, click.frameUrl].find(
+    (url) => url && !url.startsWith('chrome-extension:'),
+  );
+  const request = { ...requestFrom(tab), tabUrl, frameId, targetElementId };
+  if (item.on === 'image') {
+    const image = { srcUrl, pageUrl: click.pageUrl, tabId: request.tabId, frameId };
+    return run(captureImage(attachmentFromPage(image), { ...request, imageUrl: srcUrl }));
+  }
+  const subject = {
+    link: { linkUrl, linkText },
+    selection: { selectionText },
+    page: { ignoresSelection: true },
+  };
+  run(capture(item.type, { ...request, ...subject[item.on] }));
+}
+
+async function openUnlessOpen(windowId?: number): Promise<void> {
+  const popups = await browser.runtime.getContexts({ contextTypes: ['POPUP'] });
+  if (popups.length === 0) await showComposer(undefined, windowId);
+}
+
+function onCommand(command: string, tab?: Browser.tabs.Tab): void {
+  if (command === 'open-composer') run(openUnlessOpen(tab?.windowId));
+  if (command === 'bookmark' || command === 'reply' || command === 'like')
+    run(capture(command, requestFrom(tab)));
+}
+
+async function reopenOnceAllowed(url: string): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<boolean>();
+  const onAdded = ({ origins }: Browser.permissions.Permissions): void => {
+    if (origins?.includes(hostPattern(url))) resolve(true);
+  };
+  browser.permissions.onAdded.addListener(onAdded);
+  // A refusal raises no event.
+  setTimeout(() => resolve(false), 60_000);
+  const isAllowed = await promise;
+  browser.permissions.onAdded.removeListener(onAdded);
+  if (isAllowed) await openUnlessOpen();
+}
+
+let building: Promise<unknown> = Promise.resolve();
+
+function buildMenus({ afresh }: { afresh: boolean }): void {
+  building = building
+    .then(async () => {
+      if (afresh) await browser.contextMenus.removeAll();
+      await addMenuItems();
+    })
+    .catch(console.error);
+}
+
+export function startCapture(): void {
+  browser.contextMenus.onClicked.addListener(onMenuClick);
+  browser.commands.onCommand.addListener(onCommand);
+  // An update may have changed the items. Any other start only makes up for ones the browser dropped.
+  browser.runtime.onInstalled.addListener(() => buildMenus({ afresh: true }));
+  buildMenus({ afresh: false });
+  onDailyTidy(() => captures.delete('last'));
+  handle({
+    'capture.pick': ({ tabId, draftId }) => run(pickForDraft(tabId, draftId)),
+    'capture.fetch': ({ url, isBorrowed }) => fetchPage(url, isBorrowed),
+    'capture.await-access': ({ url }) => run(reopenOnceAllowed(url)),
+    'capture.remember': (last) => captures.set('last', last),
+  });
+}

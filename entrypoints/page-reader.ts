@@ -1,0 +1,7 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { reader } from '@/lib/capture/page/reader';
+
+// Injected on demand. The global lives in the extension's own world, out of the page's reach.
+export default defineUnlistedScript(() => {
+  Object.assign(globalThis, { pinionReader: reader });
+});

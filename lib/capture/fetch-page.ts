@@ -1,0 +1,29 @@
+import { browser } from 'wxt/browser';
+import { hostPattern } from '@/lib/copies/read-page';
+import { type Reply, request } from '@/lib/http/request';
+import { webUrl } from '@/lib/post/url';
+import { fail } from '@/lib/problem';
+
+export function decodeHtml({ bytes, headers }: Pick<Reply, 'bytes' | 'headers'>): string {
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, 2048));
+  const declared =
+    /charset=["']?([\w-]+)/i.exec(headers.get('content-type') ?? '') ??
+    /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(head);
+  try {
+    return new TextDecoder(declared?.[1]).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/** The markup of a linked page, for its preview. */
+export async function fetchPage(url: string, isBorrowed: boolean): Promise<{ url: string; html: string }> {
+  const { host } = new URL(webUrl(url) ?? fail('capture_preview_not_html'));
+  // The composer parses this between two keys, so it gets the start of a long page only.
+  const reply = await request(url, { headers: { accept: 'text/html' }, maxBytes: 1_000_000 });
+  if (isBorrowed) await browser.permissions.remove({ origins: [hostPattern(url)] });
+  if (reply.kind !== 'reply') fail('capture_preview_unreachable', host);
+  if (reply.status >= 300) fail('capture_preview_status', host, reply.status);
+  if (!/html/i.test(reply.headers.get('content-type') ?? 'html')) fail('capture_preview_not_html');
+  return { url: reply.url, html: decodeHtml(reply) };
+}

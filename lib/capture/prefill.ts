@@ -1,0 +1,55 @@
+import type { Draft } from '@/lib/drafts/draft';
+import type { Post } from '@/lib/post/post';
+import { blockquote, quoteWithCitation } from '@/lib/post/quote';
+import { hasField, type PostType } from '@/lib/post/types';
+import type { Reading } from './reading';
+import { passageUrl } from './text-fragment';
+
+export interface Filled {
+  post: Post;
+  prefilled: NonNullable<Draft['prefilled']>;
+}
+
+/** The selection as a type holds it, with room to write below. */
+export function quotation(type: PostType, { passage, title, url }: Reading): string {
+  if (!passage || !hasField(type, 'content')) return '';
+  const isCited = type === 'quote' && url;
+  const quote = isCited
+    ? quoteWithCitation(passage.markdown, title, passageUrl(url, passage.directive))
+    : blockquote(passage.markdown);
+  return `${quote.trimEnd()}\n\n`;
+}
+
+/** What each field should hold. A missing one stays as it is. */
+function wanted({ type, url, isHtml }: Post, reading: Reading | undefined): Filled['prefilled'] {
+  if (!hasField(type, 'url')) return { url: '', title: '', content: '' };
+  // The post is about something else.
+  if (!reading || (url.trim() && url.trim() !== reading.url)) return {};
+  const fields = { url: reading.url, title: hasField(type, 'title') ? reading.title : '' };
+  return reading.passage && !isHtml ? { ...fields, content: quotation(type, reading) } : fields;
+}
+
+/** Fits the post to its type. It writes only to fields that are empty or still hold what it put there. */
+export function prefill(
+  { post, prefilled = {} }: Pick<Draft, 'post' | 'prefilled'>,
+  reading?: Reading,
+): Filled {
+  const next: Filled = { post: { ...post }, prefilled: { ...prefilled } };
+  const values = wanted(post, reading);
+  for (const field of ['url', 'title', 'content'] as const) {
+    const value = values[field];
+    if (value === undefined || (post[field] !== '' && post[field] !== prefilled[field])) continue;
+    next.post[field] = value;
+    if (value) next.prefilled[field] = value;
+    else delete next.prefilled[field];
+  }
+  if (!next.post.url) next.post.context = undefined;
+  else if (values.url && reading?.context) next.post.context = reading.context;
+  return next;
+}
+
+/** Points the post at something else, on the user's say. Their own words stay. */
+export function retarget({ post, prefilled }: Pick<Draft, 'post' | 'prefilled'>, reading: Reading): Filled {
+  const cleared = prefill({ post: { ...post, type: 'note', url: '' }, prefilled });
+  return prefill({ ...cleared, post: { ...cleared.post, type: post.type } }, reading);
+}

@@ -1,0 +1,42 @@
+import type { Citation } from '@/lib/post/post';
+
+export interface Passage {
+  markdown: string;
+  /** The text directive (`text=…`) that leads to it. Missing where a browser could not follow one. */
+  directive?: string;
+}
+
+/** What Pinion learned about the thing being answered. */
+export interface Reading {
+  /** Empty when the page has no web address. */
+  url: string;
+  title: string;
+  context?: Citation;
+  passage?: Passage;
+  imageAlt?: string;
+  /** The page holds other entries that could be picked instead. */
+  hasOtherEntries?: boolean;
+  /** One of several entries is meant, and only the user knows which. */
+  isAmbiguous?: boolean;
+  /** A frame that gives no permalink or canonical URL: it counts as part of the page around it. */
+  isAnonymousFrame?: boolean;
+}
+
+/** What the browser told about the user's gesture. */
+export interface Gesture {
+  linkUrl?: string;
+  imageUrl?: string;
+  /** Firefox's handle on the right-clicked element. */
+  targetElementId?: number;
+  ignoresSelection?: boolean;
+}
+
+/** What the injected script offers. */
+export interface PageReader {
+  read(gesture: Gesture): Reading;
+  /** Null when the user cancels. */
+  pick(): Promise<Reading | null>;
+  /** Whether the user chose to undo. */
+  offerUndo(offer: { message: string; ms: number }): Promise<boolean>;
+  tell(message: string): void;
+}

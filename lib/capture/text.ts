@@ -1,0 +1,11 @@
+export function oneLine(text: string | null | undefined): string {
+  return (text ?? '').replace(/\s+/g, ' ').trim();
+}
+
+/** One line of at most `length` characters, cut between words where there are any. */
+export function excerpt(text: string | null | undefined, length: number): string {
+  const line = oneLine(text);
+  if (line.length <= length) return line;
+  const start = line.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '');
+  return `${start.replace(/ \S{0,20}$/, '')}…`;
+}
