@@ -25,6 +25,11 @@ function isNote({ name, content }: Entry): boolean {
   return !title || title === text || isCutShort || (text.length > 40 && title.includes(text));
 }
 
+/** In microformats an image with no alt text reads as its address, which says nothing to a person. */
+function withoutImages(text = ''): string {
+  return text.replace(/https?:\/\/\S+\.(avif|gif|jpe?g|png|svg|webp)(\?\S*)?(?!\S)/gi, '').trim();
+}
+
 /** `fallbacks` describe the same thing less exactly, and fill in what `entry` leaves open. */
 export function toCitation(url: string, entry: Entry, fallbacks: Entry[] = []): Citation {
   const all = [entry, ...fallbacks];
@@ -35,11 +40,11 @@ export function toCitation(url: string, entry: Entry, fallbacks: Entry[] = []): 
     type: first('type') ?? 'entry',
     url,
     ...withoutBlanks({
-      name: isNote(entry) ? '' : excerpt(first('name'), 300),
+      name: isNote(entry) ? '' : excerpt(withoutImages(first('name')), 300),
       author: first('author'),
       published: excerpt(first('published'), 40),
       start: excerpt(first('start'), 40),
-      summary: excerpt(entry.summary || entry.content?.text || first('summary'), 280),
+      summary: excerpt(withoutImages(entry.summary || entry.content?.text) || first('summary'), 280),
       category: [...new Set(tags.filter((tag) => tag && tag.length <= 60 && !webUrl(tag)))].slice(0, 20),
     }),
   };

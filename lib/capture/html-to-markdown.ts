@@ -1,6 +1,8 @@
 import TurndownService from 'turndown';
-import { escapeMarkdown } from '@/lib/post/escape';
+
 import { webUrl } from '@/lib/post/url';
+import { escapeText } from './plain-passage';
+import { tidyInline } from './tidy-inline';
 
 const turndown = new TurndownService({
   headingStyle: 'atx',
@@ -9,7 +11,12 @@ const turndown = new TurndownService({
   // An underscore is no emphasis in the middle of a word.
   emDelimiter: '*',
 });
-turndown.escape = escapeMarkdown;
+turndown.escape = escapeText;
+
+turndown.addRule('literal', {
+  filter: (node) => node.localName === 'x-literal',
+  replacement: (content) => `\\${content}`,
+});
 
 turndown.addRule('strikethrough', {
   filter: ['del', 's'],
@@ -59,7 +66,7 @@ turndown.addRule('table', {
     const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
     const line = (row: string[], filler = ''): string =>
       `| ${Array.from({ length: width }, (_, index) => row[index] ?? filler).join(' | ')} |`;
-    const caption = escapeMarkdown(table.querySelector('caption')?.textContent ?? '');
+    const caption = escapeText(table.querySelector('caption')?.textContent ?? '');
     const lines = [line(rows[0] ?? []), line([], '---'), ...rows.slice(1).map((row) => line(row))];
     return `\n\n${caption && `${caption}\n\n`}${lines.join('\n')}\n\n`;
   },
@@ -102,9 +109,15 @@ export function elementToMarkdown(root: HTMLElement, baseUrl?: string): string {
     }
     link.replaceWith(...link.childNodes);
   }
-  // Escaping looks at one text node at a time, and must see "1" and ". " together.
-  root.normalize();
-  return turndown.turndown(root).replace(/ {2}\n(?: {2}\n)+/g, '\n\n');
+  tidyInline(root);
+  // A "!" just before a link would turn it into an image.
+  for (const link of root.querySelectorAll('a[href]')) {
+    const before = link.previousSibling;
+    if (!before?.nodeValue?.endsWith('!') || link.closest('pre, code')) continue;
+    before.nodeValue = before.nodeValue.slice(0, -1);
+    link.before(Object.assign(root.ownerDocument.createElement('x-literal'), { textContent: '!' }));
+  }
+  return turndown.turndown(root);
 }
 
 /** Needs a DOM, so not for the background. Links other than http(s) and mailto become text. */

@@ -27,8 +27,8 @@ function mend(element: Element, base: string): void {
     const url = URL.parse(value, base);
     element.setAttribute(name, url?.href.includes('://') ? url.href : '#');
   }
-  // Without this an image would put its address into the text.
-  if (element.localName === 'img' && !element.getAttribute('alt')) element.setAttribute('alt', ' ');
+  // The parser takes an empty alt for a missing one, and puts the image's address into the text.
+  if (element.localName === 'img' && element.getAttribute('alt') === '') element.setAttribute('alt', ' ');
 }
 
 /** Parses one microformat rather than the page, so the cost does not grow with the feed around it. */

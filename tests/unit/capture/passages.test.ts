@@ -1,0 +1,135 @@
+// @vitest-environment jsdom
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { htmlToMarkdown } from '@/lib/capture/html-to-markdown';
+import { readPage } from '@/lib/capture/page/read-page';
+import { plainPassage } from '@/lib/capture/plain-passage';
+import { passageUrl } from '@/lib/capture/text-fragment';
+import { renderMarkdown } from '@/lib/post/markdown';
+import { address, load, readSelected } from './pages';
+
+const rendered = (markdown: string) =>
+  Object.assign(document.createElement('div'), { innerHTML: renderMarkdown(markdown) });
+
+describe('htmlToMarkdown', () => {
+  test.each([
+    ['<p>One <em>two</em></p><p><b>three</b><br>four</p>', 'One *two*\n\n**three**  \nfour'],
+    ['<a href="../a_(b)">link</a>', '[link](https://example.com/a_\\(b\\))'],
+    ['<a href="javascript:x()">link</a> <img src="data:," alt="dot">', 'link dot'],
+    ['<ol start="3"><li>a<ul><li>b</li></ul></li><li>c</li></ol>', '3. a\n   - b\n4. c'],
+    ['<pre class="language-js"><span>a * b</span><br>```</pre>', '````js\na * b\n```\n````'],
+    ['<table><tr><th>a|b</th></tr><tr><td><i>c</i></td></tr></table>', '| a\\|b |\n| --- |\n| *c* |'],
+    [
+      '<a href="/card"><h2>Title</h2><p>Text</p></a>',
+      '## [Title](https://example.com/card)\n\n[Text](https://example.com/card)',
+    ],
+    ['<del>no</del><script>x</script><style>p{}</style>', '~~no~~'],
+    ['<video><source src="/v.mp4"></video>', '<https://example.com/v.mp4>'],
+  ])('%s', (html, markdown) => expect(htmlToMarkdown(html, address)).toBe(markdown));
+
+  test('leaves a relative link alone when there is no base', () => {
+    expect(htmlToMarkdown('<a href="/about">me</a>')).toBe('[me](/about)');
+  });
+
+  test.each([
+    '<p>Wow!<a href="https://example.com/">link</a></p>',
+    '<p><strong>Note:</strong>this</p>',
+    '<p>a<em>"b"</em>c</p>',
+    '<p><em>a</em><em>b</em></p>',
+    '<p><span>1</span><span>. First</span></p>',
+    '<p>See https://example.com/~a/_b_ now</p>',
+    '<p><b>bold <b>twice</b></b></p>',
+  ])('renders back to the same words: %s', (html) => {
+    const source = Object.assign(document.createElement('div'), { innerHTML: html });
+    expect(rendered(htmlToMarkdown(html)).textContent).toBe(source.textContent);
+  });
+
+  test('text that only looks like Markdown renders as it reads', () => {
+    const pieces = fc.constantFrom(...'*_`[]()<>#+-=|~!\\&;:. 1a'.split(''), '&amp;', '<b>', '1. ');
+    fc.assert(
+      fc.property(fc.array(pieces, { minLength: 1, maxLength: 12 }), (parts) => {
+        const text = parts.join('').replace(/ +/g, ' ').trim();
+        const { outerHTML } = Object.assign(document.createElement('p'), { textContent: text });
+        expect(rendered(htmlToMarkdown(outerHTML)).textContent).toBe(text);
+      }),
+      { seed: 1, numRuns: 400 },
+    );
+  });
+});
+
+describe('a selection', () => {
+  test.each([
+    [
+      'inside emphasis and a link',
+      '<p><a href="/x"><em>one «two» three</em></a></p>',
+      '[*two*](https://example.com/x)',
+    ],
+    ['across paragraphs', '<p>one «two</p><p>three» four</p>', 'two\n\nthree'],
+    ['inside one list item', '<ul><li>one «two»</li></ul>', 'two'],
+    ['from the middle of a numbered list', '<ol><li>a</li><li>«b</li><li>c»</li></ol>', '2. b\n3. c'],
+    [
+      'inside a code block',
+      '<pre><code class="language-py">x\n«if a:\n  b_ = 1»\n</code></pre>',
+      '```py\nif a:\n  b_ = 1\n```',
+    ],
+    [
+      'over hidden things',
+      '<p>«a<span style="display:none">x</span><button>Copy</button> <img alt="🙂" src="e.png"> b»</p>',
+      'a 🙂 b',
+    ],
+    [
+      'with lines broken by CSS',
+      '<div style="white-space:pre-wrap">«one\ntwo\n\nthree»</div>',
+      'one  \ntwo\n\nthree',
+    ],
+    ['across table rows', '<table><tr><td>«a</td></tr><tr><td>b»</td></tr></table>', '| a |\n| --- |\n| b |'],
+    [
+      'across the cells of a row',
+      '<table><tr><td>«a</td><td>b»</td></tr></table>',
+      '| a | b |\n| --- | --- |',
+    ],
+  ])('%s keeps its form', (_where, html, markdown) =>
+    expect(readSelected(html).passage!.markdown).toBe(markdown),
+  );
+
+  test('in a text field is read, and in a password field is not', () => {
+    for (const [type, passage] of [
+      ['text', { markdown: '\\*b\\*' }],
+      ['password', undefined],
+    ] as const) {
+      const page = load(`<input type="${type}" value="a *b* c">`);
+      const field = document.querySelector('input')!;
+      field.focus();
+      field.setSelectionRange(2, 5);
+      expect(readPage(page).passage).toEqual(passage);
+    }
+  });
+
+  test('known only as text keeps its lines', () => {
+    expect(plainPassage('# one\r\n  - two\n\n\nthree')!.markdown).toBe('\\# one  \n\\- two\n\nthree');
+    expect(plainPassage(' \n')).toBeUndefined();
+  });
+});
+
+describe('the text fragment', () => {
+  test.each([
+    ['encodes its own syntax', '<p>«a-b, c & (d)»</p>', 'text=a%2Db%2C%20c%20%26%20%28d%29'],
+    ['grows to whole words', '<p>The wa«ter ri»ses</p>', 'text=water%20rises'],
+    ['does not join words over a line break', '<p>one<br>«two»</p>', 'text=two'],
+    ['names both ends across blocks', '<p>«one two</p><p>three»</p>', 'text=one%20two,three'],
+    [
+      'names neighbours of a repeated phrase',
+      '<p>the tide</p><p>then «the tide» fell</p>',
+      'text=then-,the%20tide,-fell',
+    ],
+    [
+      'shortens a long passage',
+      `<p>«a b c d e ${'and '.repeat(30)}v w x y z»</p>`,
+      'text=a%20b%20c%20d%20e,v%20w%20x%20y%20z',
+    ],
+  ])('%s', (_what, html, directive) => expect(readSelected(html).passage!.directive).toBe(directive));
+
+  test('follows a fragment that is there already', () => {
+    expect(passageUrl(`${address}#part`, 'text=a')).toBe(`${address}#part:~:text=a`);
+  });
+});
