@@ -1,13 +1,23 @@
+import { browser } from 'wxt/browser';
+import { importStaged, sweepStaged } from '@/lib/backup/merge';
 import { misses } from '@/lib/copies/copy';
-import { copyPage } from '@/lib/copies/keep-copy';
+import { copyNotificationPrefix, copyPage } from '@/lib/copies/keep-copy';
 import { deleteCopies } from '@/lib/copies/store';
 import { handle } from '@/lib/messages';
+import { openSettings } from '@/lib/pages';
 import { write } from '@/lib/storage/database';
-import { addVersion } from '@/lib/versions/store';
+import { addVersion, sweepVersions } from '@/lib/versions/store';
 import { subjectOf } from '@/lib/versions/version';
+import { onDailyTidy } from './tidy';
 
 export function startKeep(): void {
+  onDailyTidy(sweepVersions);
+  onDailyTidy(sweepStaged);
+  browser.notifications.onClicked.addListener((id) => {
+    if (id.startsWith(copyNotificationPrefix)) void openSettings('data');
+  });
   handle({
+    'backup.import': ({ id }) => importStaged(id),
     'version.keep': ({ draft }) =>
       write((tx) =>
         addVersion(tx, { subject: subjectOf(draft), at: Date.now(), reason: 'restore', post: draft.post }),

@@ -1,7 +1,10 @@
 import type { CopyRequest } from '@/lib/copies/keep-copy';
 import type { Draft } from '@/lib/drafts/draft';
+import type { ImportReport } from './backup';
 
 export interface KeepMessages {
+  /** Merges the backup that the page has staged under this id. */
+  'backup.import'(input: { id: string }): ImportReport;
   /** Keeps the draft as it stands, because an earlier version is about to replace it. */
   'version.keep'(input: { draft: Draft }): void;
   /** Adds a copy even if the page has not changed. */

@@ -1,3 +1,5 @@
+import type { Account } from '@/lib/accounts/account';
+import type { Draft } from '@/lib/drafts/draft';
 import type { Citation, Post } from '@/lib/post/post';
 import { postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
@@ -48,4 +50,9 @@ export function copyId({ url, at }: Pick<Copy, 'url' | 'at'>): string {
 /** Bookmarks, replies and quotes: the posts that lose their sense when the page goes. */
 export function canKeepCopy({ type }: Post): boolean {
   return ['bookmark-of', 'in-reply-to'].includes(postTypes[type].target ?? '');
+}
+
+/** The account's setting covers new posts. An edit keeps a copy only when asked to. */
+export function wantsCopy({ keepCopy, editing }: Draft, account: Account | undefined): boolean {
+  return keepCopy ?? (!!account?.settings.keepCopies && !editing);
 }

@@ -6,7 +6,7 @@ import type { Citation } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
 import { fail, toProblem } from '@/lib/problem';
 import { describe, t } from '@/lib/strings/t';
-import { canKeepCopy, filingUrl, misses } from './copy';
+import { canKeepCopy, filingUrl, misses, wantsCopy } from './copy';
 import { readPage } from './read-page';
 import { storeCopy } from './store';
 
@@ -20,9 +20,8 @@ export const copyNotificationPrefix = 'copy-miss:';
 
 /** Keeps the page that a post is about, if the user wants that. The post never waits for it or fails with it. */
 export async function keepCopy(draft: Draft, account: Account): Promise<void> {
-  const isWanted = draft.keepCopy ?? (account.settings.keepCopies && !draft.editing);
   const url = filingUrl(draft.post.url);
-  if (!isWanted || !url || !canKeepCopy(draft.post)) return;
+  if (!wantsCopy(draft, account) || !url || !canKeepCopy(draft.post)) return;
   const { context } = draft.post;
   try {
     await copyPage({ url, page: draft.page, context }, false);

@@ -1,7 +1,10 @@
 import { browser } from 'wxt/browser';
+import { originPattern } from '@/lib/accounts/access';
 import { type Reply, request } from '@/lib/http/request';
 import { fail } from '@/lib/problem';
 import { filingUrl, maxCopyBytes } from './copy';
+
+export { originPattern as hostPattern };
 
 export interface Source {
   html: string;
@@ -10,12 +13,6 @@ export interface Source {
 }
 
 const isHtml = (type: string): boolean => /^\s*(text\/html|application\/xhtml\+xml)/i.test(type);
-
-/** A match pattern for the page's host. Firefox does not honour one that has a port. */
-export function hostPattern(url: string): string {
-  const { protocol, hostname } = new URL(url);
-  return `${protocol}//${hostname}/*`;
-}
 
 /** The page as the user sees it, if a tab that Pinion may read still shows it; otherwise as the site serves it. */
 export async function readPage(url: string, tabId?: number): Promise<Source> {
@@ -46,7 +43,7 @@ async function fromSite(url: string): Promise<Source> {
   const { host } = new URL(url);
   const reply = await request(url, { maxBytes: maxCopyBytes, headers: { accept: 'text/html, */*;q=0.1' } });
   if (reply.kind !== 'reply') {
-    const isAllowed = await browser.permissions.contains({ origins: [hostPattern(url)] });
+    const isAllowed = await browser.permissions.contains({ origins: [originPattern(url)] });
     fail(isAllowed ? 'copy_unreachable' : 'copy_no_permission', host);
   }
   if (reply.status < 200 || reply.status > 299) fail('copy_status', host, reply.status);

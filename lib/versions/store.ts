@@ -61,6 +61,27 @@ export async function addVersion(tx: Transaction, version: Version): Promise<voi
   for (const old of surplus([...history, added])) tx.delete(versions, versionId(old));
 }
 
+/** Slots versions from elsewhere into their histories. Returns how many were new and survived the thinning. */
+export async function adoptVersions(tx: Transaction, incoming: Version[]): Promise<number> {
+  let count = 0;
+  for (const [subject, group] of Map.groupBy(incoming, (version) => version.subject)) {
+    const known = await tx.all(versions, versionPrefix(subject));
+    const history = [...known];
+    for (const version of group) {
+      if (known.some(({ post }) => isSamePost(post, version.post))) continue;
+      let at = Math.round(version.at);
+      while (history.some((other) => other.at === at)) at++;
+      history.push({ ...version, at });
+    }
+    const dropped = surplus(history.toSorted((a, b) => a.at - b.at));
+    const added = history.slice(known.length).filter((version) => !dropped.includes(version));
+    for (const version of dropped) tx.delete(versions, versionId(version));
+    for (const version of added) tx.set(versions, versionId(version), version);
+    count += added.length;
+  }
+  return count;
+}
+
 /** Drops the history of drafts that are gone, and versions of published posts after 90 days. */
 export function sweepVersions(now: number = Date.now()): Promise<void> {
   return write(async (tx) => {

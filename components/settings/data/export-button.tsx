@@ -1,0 +1,19 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { lazy } from '@/components/ui/lazy';
+import type { Item } from '@/lib/export/item';
+import { t } from '@/lib/strings/t';
+
+const ExportDialog = lazy(() => import('./export-dialog'));
+
+export default function ExportButton(item: Item): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" class="quiet" onClick={() => setOpen(true)}>
+        {t('export_button')}
+      </button>
+      {isOpen && <ExportDialog item={item} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { Download, RefreshCw, Trash2 } from 'lucide';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Dialog } from '@/components/ui/dialog';
+import { IconButton } from '@/components/ui/icon';
+import { WebLink } from '@/components/ui/link';
+import { useAction } from '@/components/ui/use-action';
+import { type Copy, copyId } from '@/lib/copies/copy';
+import { type History, totalSize } from '@/lib/copies/listing';
+import { send } from '@/lib/messages';
+import { shortUrl } from '@/lib/post/url';
+import { byteSize } from '@/lib/strings/formats';
+import { plural, t } from '@/lib/strings/t';
+import { copyAgain } from './copy-again';
+import { saveFile } from './save-file';
+
+const openCopy = (): Promise<typeof import('@/lib/copies/open-copy')> => import('@/lib/copies/open-copy');
+
+const when = ({ at }: Copy): string =>
+  new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function KeptPage({ history }: { history: History }): JSX.Element {
+  const [{ url, title, context }] = history;
+  const name = title || shortUrl(url);
+  const [shown, setShown] = useState<{ copy: Copy; html: string }>();
+  const [doomed, setDoomed] = useState<Copy[]>();
+  const { run, isBusy, alert } = useAction();
+  const view = async (copy: Copy): Promise<void> =>
+    setShown({ copy, html: await (await openCopy()).inertHtml(copy) });
+  const download = async (copy: Copy): Promise<void> => saveFile(await (await openCopy()).copyFile(copy));
+  const erase = (): void => {
+    run(() => send('copy.delete', { ids: doomed!.map(copyId) }));
+    setDoomed(undefined);
+  };
+  return (
+    <div class="kept-page">
+      <div class="row">
+        <div class="grow">
+          <h3 dir="auto">{name}</h3>
+          <p class="muted clip">
+            <WebLink url={url}>{shortUrl(url)}</WebLink>
+            {context?.author?.name && ` · ${context.author.name}`}
+            {history.length > 1 &&
+              ` · ${plural('copy_count', history.length)}, ${byteSize(totalSize(history))}`}
+          </p>
+        </div>
+        <IconButton
+          icon={RefreshCw}
+          label={t('copy_now')}
+          disabled={isBusy}
+          onClick={() => run(() => copyAgain(url))}
+        />
+        {history.length > 1 && (
+          <IconButton icon={Trash2} label={t('copy_delete_all')} onClick={() => setDoomed(history)} />
+        )}
+      </div>
+      {history.map((copy) => {
+        const label = (action: string): string => t('copy_action_of', action, name, when(copy));
+        return (
+          <div class="row kept-copy" key={copy.at}>
+            <span class="grow muted">
+              {when(copy)} · {byteSize(copy.size)}
+            </span>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={label(t('copy_view'))}
+              onClick={() => run(() => view(copy))}
+            >
+              {t('copy_view')}
+            </button>
+            <IconButton
+              icon={Download}
+              label={label(t('copy_download'))}
+              onClick={() => run(() => download(copy))}
+            />
+            <IconButton icon={Trash2} label={label(t('delete'))} onClick={() => setDoomed([copy])} />
+          </div>
+        );
+      })}
+      {alert}
+      {shown && (
+        <Dialog title={name} onClose={() => setShown(undefined)}>
+          <p class="muted">{t('copy_viewer_note', when(shown.copy))}</p>
+          <iframe class="copy-frame" title={t('copy_frame', name)} sandbox="" srcdoc={shown.html} />
+        </Dialog>
+      )}
+      {doomed && (
+        <Dialog title={t('copy_delete_title')} onClose={() => setDoomed(undefined)}>
+          <p>{t('copy_delete_warning', plural('copy_count', doomed.length), name)}</p>
+          <div class="row">
+            <button type="button" class="danger" onClick={erase}>
+              {t('delete')}
+            </button>
+            <button type="button" onClick={() => setDoomed(undefined)}>
+              {t('cancel')}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </div>
+  );
+}
