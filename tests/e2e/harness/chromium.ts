@@ -6,7 +6,6 @@ import { findChromium } from '../../../scripts/find-programs.ts';
 import { chooseFromMenu, openContextMenu } from './chromium-menu.ts';
 import { screen, type Desktop } from './desktop.ts';
 import { buildFolder, requireDesktop, type LaunchOptions } from './launch-options.ts';
-import { storedRecord } from './stored-record.ts';
 import { until } from './until.ts';
 
 // Code given to evaluate() runs in the browser.
@@ -174,14 +173,13 @@ export class ChromiumPinion {
     const page = isWelcomeOpen ? this.welcome! : await this.openOptions();
     await page.bringToFront();
     const field = page.getByLabel('Your site', { exact: true });
-    const add = page.getByText(/^(Add|Connect) (an?|another) (site|account)/);
+    const add = page.getByRole('button', { name: 'Add another site' });
     await field.or(add).filter({ visible: true }).first().waitFor();
-    if (!(await field.isVisible())) await add.first().click();
+    if (!(await field.isVisible())) await add.click();
     await field.fill(site.url);
     await page.getByRole('button', { name: 'Connect', exact: true }).click();
     if (site.settings?.consent !== false) await this.allowSignIn();
-    const account = () => page.evaluate(storedRecord, `account:${site.url}`);
-    await until('the site to be connected', async () => (await account())?.status === 'connected');
+    await page.getByRole('status').filter({ hasText: 'Connected to' }).waitFor();
     return page;
   }
 

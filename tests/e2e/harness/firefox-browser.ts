@@ -2,11 +2,10 @@ import type { Browser, Page } from 'puppeteer-core';
 import { findFirefox } from '../../../scripts/find-programs.ts';
 import { geckoId } from '../../../scripts/manifest.ts';
 import { screen, type Desktop } from './desktop.ts';
-import { click, control, fill } from './firefox-page.ts';
+import { click, control, fill, textOf } from './firefox-page.ts';
 import { FirefoxPopup } from './firefox-popup.ts';
 import { extensionHost, firefoxPrefs } from './firefox-prefs.ts';
 import { buildFolder, requireDesktop, type LaunchOptions } from './launch-options.ts';
-import { storedRecord } from './stored-record.ts';
 import { until } from './until.ts';
 
 export interface FirefoxOptions extends LaunchOptions {
@@ -165,13 +164,12 @@ export class FirefoxPinion {
   async connect(site: { url: string; settings?: { consent: boolean } }): Promise<Page> {
     const page = this.welcome?.isClosed() === false ? this.welcome : await this.openOptions();
     await page.bringToFront();
-    const first = await control(page, /^Your site$|^(Add|Connect) (an?|another) (site|account)/);
+    const first = await control(page, /^(Your site|Add another site)$/);
     await first.click();
     await fill(page, 'Your site', site.url);
     await click(page, 'Connect');
     if (site.settings?.consent !== false) await this.allowSignIn();
-    const account = () => page.evaluate(storedRecord, `account:${site.url}`);
-    await until('the site to be connected', async () => (await account())?.status === 'connected');
+    await until('the site to be connected', async () => (await textOf(page)).includes('Connected to'));
     return page;
   }
 

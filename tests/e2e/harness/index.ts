@@ -6,6 +6,7 @@ export { expect, type Locator, type Page } from '@playwright/test';
 export { contentOf } from '../../servers/index.ts';
 export { expectAccessible, screenshot } from './appearance.ts';
 export type { ChromiumPinion } from './chromium.ts';
+export { button, field, postNote, row } from './steps.ts';
 export { until } from './until.ts';
 
 export const test = base.extend<{ pinion: ChromiumPinion }>({
