@@ -1,1 +1,38 @@
-export function startPosts(): void {}
+import { browser } from 'wxt/browser';
+import { accounts, capabilities } from '@/lib/accounts/account';
+import { openDraft } from '@/lib/drafts/store';
+import { handle } from '@/lib/messages';
+import { query } from '@/lib/micropub/client';
+import { addEditMenu, editMenuId } from '@/lib/published/edit-menu';
+import { fetchSource } from '@/lib/published/fetch-source';
+import * as posts from '@/lib/published/service';
+import { onChange } from '@/lib/storage/changes';
+import { onDailyTidy } from './tidy';
+
+export function startPosts(): void {
+  handle({
+    'posts.list': ({ accountId, params }) => posts.listPage(accountId, params),
+    'posts.load': posts.resumeOrLoad,
+    'posts.open': ({ draft }) => openDraft(draft),
+    'posts.peek': ({ accountId, url, destination }) =>
+      posts.ask(accountId, (site) =>
+        fetchSource(site, url, { destination, properties: ['name', 'content'] }),
+      ),
+    'posts.query': ({ accountId, params }) => posts.ask(accountId, (site) => query(site, params)),
+    'posts.publish': posts.publishDraft,
+    'posts.delete': posts.deletePost,
+    'posts.undelete': posts.undeletePost,
+    'posts.overwrite': ({ id }) => posts.overwrite(id),
+    'posts.forget': posts.forget,
+  });
+
+  for (const table of [accounts, capabilities]) onChange(table, () => void addEditMenu());
+  browser.contextMenus.onClicked.addListener(({ menuItemId, pageUrl }, tab) => {
+    if (menuItemId !== editMenuId || !pageUrl) return;
+    // The composer loads the post itself: choosing between Markdown and HTML takes a DOM.
+    const search = new URLSearchParams({ popout: '1', edit: pageUrl });
+    void browser.tabs.create({ url: browser.runtime.getURL(`/popup.html?${search}`), openerTabId: tab?.id });
+  });
+
+  onDailyTidy(posts.tidyMarks);
+}

@@ -1,25 +1,118 @@
+import { accounts } from '@/lib/accounts/account';
+import { preferredEncoding } from '@/lib/outbox/compose-request';
 import type { Delivery, OutboxEntry } from '@/lib/outbox/entry';
+import { addressKey } from '@/lib/post/address-key';
 import type { Post } from '@/lib/post/post';
+import { sourceText } from '@/lib/post/to-mf2';
+import { postTypes } from '@/lib/post/types';
+import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
+import { type Edit, started } from './edit';
+import { responses } from './responses';
 
+/** A post that Pinion published, edited or deleted, as it last knew it. */
 export interface Published {
   id: string;
   accountId: string;
   url?: string;
   post: Post;
+  /** How the content went out, so that an edit sends it the same way. */
+  contentFormat?: ContentFormat;
   publishedAt: number;
+  changedAt?: number;
   deletedAt?: number;
 }
 
 export const published = table<Published>('published');
 
-/** Store records through this, so that they can be found by address. */
-export async function putPublished(tx: Transaction, record: Published): Promise<void> {
-  tx.set(published, record.id, record);
+/** Record ids by account and address. */
+const addresses = table<string>('published-address');
+const addressId = (accountId: string, url: string): string => `${accountId} ${addressKey(url)}`;
+
+export async function findPublished(
+  tx: Transaction,
+  accountId: string,
+  url: string,
+): Promise<Published | undefined> {
+  const id = await tx.get(addresses, addressId(accountId, url));
+  return id === undefined ? undefined : tx.get(published, id);
 }
 
-export async function recordDelivery(tx: Transaction, entry: OutboxEntry, { url }: Delivery): Promise<void> {
-  const { id, accountId, job } = entry;
-  if (job.action === 'create')
-    await putPublished(tx, { id, accountId, url, post: job.post, publishedAt: Date.now() });
+/** Notes, or with `deletedAt` withdraws, that the post answers a page. */
+export function indexResponse(tx: Transaction, record: Omit<Published, 'accountId'>): void {
+  const { id, url, post, publishedAt, deletedAt } = record;
+  if (!postTypes[post.type].target || !post.url) return;
+  const key = `${addressKey(post.url)} ${url ? addressKey(url) : id}`;
+  if (deletedAt) tx.delete(responses, key);
+  else tx.set(responses, key, { type: post.type, url, time: publishedAt });
+}
+
+export async function removePublished(tx: Transaction, id: string): Promise<void> {
+  const old = await tx.get(published, id);
+  if (!old) return;
+  indexResponse(tx, { ...old, deletedAt: Date.now() });
+  const address = old.url && addressId(old.accountId, old.url);
+  if (address && (await tx.get(addresses, address)) === id) tx.delete(addresses, address);
+  tx.delete(published, id);
+}
+
+/** Store records through this, so that they can be found by their own address and by the one they answer. */
+export async function putPublished(tx: Transaction, record: Published): Promise<void> {
+  await removePublished(tx, record.id);
+  tx.set(published, record.id, record);
+  if (record.url) tx.set(addresses, addressId(record.accountId, record.url), record.id);
+  indexResponse(tx, record);
+}
+
+/** The stored files are cleared away after posting, so the record points at the uploads. */
+function withUploads(post: Post, uploads: Record<string, string>): Post {
+  return {
+    ...post,
+    content: sourceText(post).replace(/attachment:([\w-]+)/g, (whole, id: string) => uploads[id] ?? whole),
+    attachments: post.attachments
+      .filter(({ isInline }) => !isInline)
+      .map(({ id, kind, alt, url = uploads[id] }) => ({ id, kind, alt, url })),
+  };
+}
+
+export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Delivery): Promise<void> {
+  const { id, accountId, job, uploads } = entry;
+  const now = Date.now();
+  const timeOf = (post: Post, otherwise: number): number => Date.parse(post.published) || otherwise;
+  if (job.action === 'create') {
+    const settings = (await tx.get(accounts, accountId))?.settings;
+    const contentFormat =
+      settings && preferredEncoding(settings) === 'json' ? settings.contentFormat : 'text';
+    const post = withUploads(job.post, uploads);
+    const publishedAt = timeOf(post, now);
+    return putPublished(tx, {
+      id,
+      accountId,
+      url: delivery.url,
+      post,
+      contentFormat,
+      publishedAt,
+      changedAt: now,
+    });
+  }
+  tx.delete(started, id);
+  const url = delivery.url ?? job.url;
+  const old = await findPublished(tx, accountId, url);
+  if (job.action !== 'update') {
+    const deletedAt = job.action === 'delete' ? now : undefined;
+    return old && putPublished(tx, { ...old, deletedAt, changedAt: now });
+  }
+  const { contentFormat, isContentWithheld } = job.editing as Edit;
+  const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
+  const post = { ...withUploads(job.post, uploads), ...kept };
+  const publishedAt = timeOf(post, old?.publishedAt ?? now);
+  return putPublished(tx, {
+    id: old?.id ?? id,
+    accountId,
+    url,
+    post,
+    contentFormat,
+    publishedAt,
+    changedAt: now,
+  });
 }

@@ -1,5 +1,57 @@
 import type { JSX } from 'preact';
+import { change, draft } from '@/components/composer/state';
+import { CheckField } from '@/components/ui/fields';
+import { WebLink } from '@/components/ui/link';
+import type { Post } from '@/lib/post/post';
+import { changesOf } from '@/lib/post/update-changes';
+import { shortUrl } from '@/lib/post/url';
+import type { Edit } from '@/lib/published/edit';
+import { propertyNames } from '@/lib/published/property-names';
+import { describeError, t } from '@/lib/strings/t';
+
+/** What pressing Update would do. It matters most after a change of type, which drops the fields it hides. */
+function summarize(edit: Edit, post: Post): string {
+  const placeholders = Object.fromEntries(
+    post.attachments.filter(({ url }) => !url).map(({ id }) => [id, id]),
+  );
+  try {
+    // As text, to spare rendering a long article on every key.
+    const changes = changesOf({ ...edit, contentFormat: 'text' }, post, placeholders);
+    const sentence = (key: 'posts_changes' | 'posts_removes', isRemoval: boolean): string => {
+      const some = changes.filter((one) => (one.kind === 'whole' && one.values.length === 0) === isRemoval);
+      return some.length > 0 ? t(key, propertyNames(some.map(({ property }) => property))) : '';
+    };
+    return (
+      `${sentence('posts_changes', false)} ${sentence('posts_removes', true)}`.trim() || t('posts_no_changes')
+    );
+  } catch (error) {
+    return describeError(error);
+  }
+}
 
 export default function Banner(): JSX.Element | null {
-  return null;
+  const { post, editing } = draft.value;
+  const edit: Edit | undefined = editing;
+  if (!edit) return null;
+  return (
+    <section class="notice" aria-label={t('posts_editing')}>
+      <div>
+        <p class="clip">
+          {t('posts_editing')} <WebLink url={edit.url}>{shortUrl(edit.url)}</WebLink>
+        </p>
+        <p class="muted">{summarize(edit, post)}</p>
+      </div>
+      {edit.isContentWithheld && <p>{t('posts_withheld')}</p>}
+      {post.isHtml && <p>{t('posts_as_html')}</p>}
+      {edit.assumed === 'record' && <p>{t('posts_from_record')}</p>}
+      {edit.original.status === 'draft' && (
+        <CheckField
+          label={t('posts_publish_too')}
+          hint={t('posts_is_draft')}
+          value={post.status !== 'draft'}
+          onChange={(isOn) => change({ status: isOn ? 'published' : 'draft' })}
+        />
+      )}
+    </section>
+  );
 }

@@ -1,0 +1,82 @@
+import { Pencil } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { draft, page } from '@/components/composer/state';
+import { Icon } from '@/components/ui/icon';
+import { WebLink } from '@/components/ui/link';
+import { useAction } from '@/components/ui/use-action';
+import { useRecords } from '@/components/ui/use-records';
+import { addressKey } from '@/lib/post/address-key';
+import { hasField } from '@/lib/post/types';
+import { completeUrl, webUrl } from '@/lib/post/url';
+import { fail } from '@/lib/problem';
+import type { PostAddress } from '@/lib/published/messages';
+import { ownerOf, postUrlOf } from '@/lib/published/own-page';
+import { responses } from '@/lib/published/responses';
+import { t } from '@/lib/strings/t';
+
+async function edit(address: PostAddress | undefined): Promise<void> {
+  if (!address) fail('posts_not_a_post');
+  const { editPost } = await import('./edit-post');
+  await editPost(address.accountId, address.url, address.destination);
+}
+
+/** The newest post of each type that answers the page. */
+function Responses({ url }: { url: string }): JSX.Element | null {
+  const found = useRecords(responses, `${addressKey(postUrlOf(url))} `) ?? [];
+  const newest = new Map(found.toSorted((a, b) => a.time - b.time).map((one) => [one.type, one]));
+  if (newest.size === 0) return null;
+  return (
+    <p class="muted">
+      {[...newest.values()].map(({ type, url: own = '', time }) => {
+        const date = new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+        return (
+          <>
+            <WebLink url={own}>
+              {t(`posts_already_${type as 'like'}`, time ? t('posts_on_date', date) : t('posts_before'))}
+            </WebLink>{' '}
+          </>
+        );
+      })}
+    </p>
+  );
+}
+
+export default function PageFacts(): JSX.Element {
+  const { run, alert, isBusy } = useAction();
+  const [own, setOwn] = useState<PostAddress>();
+  const { post, editing } = draft.value;
+  const pageUrl = page.value?.url ?? '';
+  const subject = webUrl(hasField(post.type, 'url') ? completeUrl(post.url) : pageUrl);
+
+  useEffect(() => void ownerOf(pageUrl).then(setOwn), [pageUrl]);
+  // "Edit this post" in the page's menu opens the composer with the address.
+  useEffect(() => {
+    const here = new URL(location.href);
+    const asked = here.searchParams.get('edit');
+    if (!asked) return;
+    run(async () => {
+      await edit(await ownerOf(asked));
+    });
+  }, []);
+
+  return (
+    <>
+      {isBusy && (
+        <p class="muted" role="status">
+          {t('posts_opening')}
+        </p>
+      )}
+      {alert}
+      {own && !isBusy && addressKey(editing?.url ?? '') !== addressKey(own.url) && (
+        <div class="row">
+          <button type="button" onClick={() => run(() => edit(own))}>
+            <Icon of={Pencil} />
+            {t('posts_edit_this')}
+          </button>
+        </div>
+      )}
+      {subject && !editing && <Responses key={subject} url={subject} />}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { X } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { IconButton } from '@/components/ui/icon';
+import { useRecord } from '@/components/ui/use-records';
+import { jobTitle, needsUser, outbox, type OutboxEntry, receipts } from '@/lib/outbox/entry';
+import { entryStatus, isUnderWay, receiptStatus } from '@/lib/outbox/status';
+import { watchEntry } from '@/lib/outbox/watching';
+import { describe, t } from '@/lib/strings/t';
+
+/** Where to go about a job that is held up. */
+export function JobLinks({ entry }: { entry: OutboxEntry }): JSX.Element | null {
+  if (entry.state.kind === 'signed-out') return <a href="#accounts">{t('outbox_reconnect')}</a>;
+  return isUnderWay(entry, Date.now()) ? null : <a href="#outbox">{t('posts_open_outbox')}</a>;
+}
+
+interface JobNoticeProps {
+  id: string;
+  onUndo: (url: string, title: string) => void;
+  onClose: () => void;
+}
+
+/** Follows the job that the user just started, and offers to undo a deletion. */
+export function JobNotice({ id, onUndo, onClose }: JobNoticeProps): JSX.Element | null {
+  const receipt = useRecord(receipts, id);
+  const waiting = useRecord(outbox, id);
+  const entry = receipt ? undefined : waiting;
+  useEffect(() => watchEntry(id), [id]);
+
+  const job = entry?.job;
+  const deleted = receipt?.action === 'delete' ? receipt : job?.action === 'delete' ? job : undefined;
+  // The button that had the focus is gone with its row.
+  const undo = useRef<HTMLButtonElement>(null);
+  useEffect(() => undo.current?.focus(), [id, !deleted]);
+
+  const text = receipt
+    ? t('posts_done', receiptStatus(receipt), receipt.title || t('untitled'))
+    : job &&
+      job.action !== 'create' &&
+      t('posts_job', t(`outbox_action_${job.action}`), jobTitle(job), entryStatus(entry, Date.now()));
+  if (!text) return null;
+  const isBad = entry ? needsUser(entry) : !!receipt?.warning;
+  return (
+    <div class={isBad ? 'notice bad' : 'notice'}>
+      <div class="row">
+        <p key={isBad} class="grow" role={isBad ? 'alert' : 'status'}>
+          {text} {receipt?.warning && describe(receipt.warning)} {entry && <JobLinks entry={entry} />}
+        </p>
+        {deleted?.url && (
+          <button ref={undo} type="button" onClick={() => onUndo(deleted.url!, deleted.title)}>
+            {t('undo')}
+          </button>
+        )}
+        <IconButton icon={X} label={t('close')} onClick={onClose} />
+      </div>
+    </div>
+  );
+}

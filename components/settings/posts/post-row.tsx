@@ -1,0 +1,87 @@
+import type { JSX } from 'preact';
+import ExportButton from '@/components/settings/data/export-button';
+import { CopyButton, WebLink } from '@/components/ui/link';
+import { needsUser, type OutboxEntry } from '@/lib/outbox/entry';
+import { entryStatus } from '@/lib/outbox/status';
+import { hasField } from '@/lib/post/types';
+import { shortUrl } from '@/lib/post/url';
+import { type Row, statusOf, titleOf } from '@/lib/published/rows';
+import { relativeTime } from '@/lib/strings/formats';
+import { t } from '@/lib/strings/t';
+import { JobLinks } from './job-notice';
+import type { PostActions } from './use-post-actions';
+
+interface PostRowProps {
+  row: Row;
+  /** What the outbox holds for this post, oldest first. */
+  jobs: OutboxEntry[];
+  actions: PostActions;
+}
+
+function WaitingJob({ entry, onForget }: { entry: OutboxEntry; onForget: () => void }): JSX.Element | null {
+  const { job, state } = entry;
+  if (job.action === 'create') return null;
+  return (
+    <div class="row">
+      <p class={needsUser(entry) ? 'error' : 'muted'}>
+        {t(`outbox_action_${job.action}`)}: {entryStatus(entry, Date.now())} <JobLinks entry={entry} />
+      </p>
+      {job.action !== 'update' && state.kind === 'refused' && (
+        <button type="button" class="quiet" onClick={onForget}>
+          {t('posts_forget')}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
+  const { url, post, time } = row;
+  const title = titleOf(post) || t('untitled');
+  const status = statusOf(row, Date.now());
+  const lastAction = jobs.findLast(({ job }) => job.action !== 'update')?.job.action;
+  const isGoing = lastAction ? lastAction === 'delete' : row.isDeleted;
+  const isUnusual = post.visibility && post.visibility !== 'public';
+  const details = [
+    t(`type_${post.type}`),
+    time > 0 && relativeTime(time),
+    hasField(post.type, 'url') && title !== post.url && shortUrl(post.url),
+    post.tags.map((tag) => `#${tag}`).join(' '),
+  ];
+  const button = (name: 'edit' | 'delete' | 'undelete' | 'publish', onClick: () => void): JSX.Element => (
+    <button type="button" class="quiet" aria-label={t(`posts_${name}_named`, title)} onClick={onClick}>
+      {t(name === 'edit' || name === 'delete' ? name : `posts_${name}`)}
+    </button>
+  );
+  return (
+    <>
+      <div class="row">
+        <div class="grow post-summary">
+          <p class="clip post-title" dir="auto">
+            {url && !row.isDeleted ? <WebLink url={url}>{title}</WebLink> : title}
+          </p>
+          <p class="muted clip">
+            {status !== 'published' && <span class="tag">{t(`posts_status_${status}`)}</span>}
+            {isUnusual && <span class="tag">{post.visibility}</span>}
+            {details.filter(Boolean).join(' · ')}
+          </p>
+        </div>
+        <div class="row post-actions">
+          {url && isGoing && button('undelete', () => actions.undelete(url, title))}
+          {url && !isGoing && (
+            <>
+              {status === 'draft' && jobs.length === 0 && button('publish', () => actions.publish(url))}
+              {button('edit', () => actions.edit(url))}
+              {button('delete', () => actions.askToDelete({ url, post, time }))}
+            </>
+          )}
+          <ExportButton post={post} time={time} url={url} />
+          {url && <CopyButton text={url} />}
+        </div>
+      </div>
+      {!url && <p class="muted">{t('posts_no_address')}</p>}
+      {url &&
+        jobs.map((entry) => <WaitingJob key={entry.id} entry={entry} onForget={() => actions.forget(url)} />)}
+    </>
+  );
+}

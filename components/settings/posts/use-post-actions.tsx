@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Dialog } from '@/components/ui/dialog';
+import { WebLink } from '@/components/ui/link';
+import { useAction } from '@/components/ui/use-action';
+import { send } from '@/lib/messages';
+import { openComposerTab } from '@/lib/pages';
+import { fromMf2 } from '@/lib/post/from-mf2';
+import { blankPost, type Post } from '@/lib/post/post';
+import type { PostAddress } from '@/lib/published/messages';
+import { titleOf } from '@/lib/published/rows';
+import { t } from '@/lib/strings/t';
+import { JobNotice } from './job-notice';
+
+interface Doomed {
+  url: string;
+  post: Post;
+  time: number;
+}
+
+export interface PostActions {
+  edit: (url: string) => void;
+  publish: (url: string) => void;
+  askToDelete: (doomed: Doomed) => void;
+  /** For a post that is known by nothing but its address. */
+  askToDeleteUnseen: (url: string) => void;
+  undelete: (url: string, title: string) => void;
+  forget: (url: string) => void;
+  /** The confirmation, and how the last action went. */
+  feedback: JSX.Element;
+}
+
+function ConfirmDelete({
+  doomed,
+  onDelete,
+  onClose,
+}: {
+  doomed: Doomed;
+  onDelete: () => void;
+  onClose: () => void;
+}): JSX.Element {
+  return (
+    <Dialog title={t('posts_confirm_title')} onClose={onClose}>
+      <p dir="auto">{titleOf(doomed.post)}</p>
+      <p class="muted">
+        <WebLink url={doomed.url} />
+      </p>
+      <p>{t('posts_confirm_text')}</p>
+      <div class="row">
+        <button type="button" class="danger" onClick={onDelete}>
+          {t('delete')}
+        </button>
+        <button type="button" autofocus onClick={onClose}>
+          {t('cancel')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function usePostActions(accountId: string, destination: string): PostActions {
+  const { run, alert, isBusy } = useAction();
+  const [doomed, setDoomed] = useState<Doomed>();
+  const [last, setLast] = useState<{ id?: string }>();
+  const at = (url: string): PostAddress => ({ accountId, url, destination: destination || undefined });
+  const act = (work: () => Promise<unknown>): void => {
+    setLast(undefined);
+    run(work);
+  };
+  const queue = (work: () => Promise<string | undefined>): void =>
+    act(async () => setLast({ id: await work() }));
+  const undelete = (url: string, title: string): void =>
+    queue(() => send('posts.undelete', { ...at(url), title }));
+  const confirm = (): void => {
+    setDoomed(undefined);
+    if (doomed) queue(() => send('posts.delete', { ...at(doomed.url), ...doomed }));
+  };
+  const note = isBusy ? t('posts_opening') : last && !last.id && t('posts_withdrawn');
+  return {
+    undelete,
+    askToDelete: setDoomed,
+    publish: (url) => queue(() => send('posts.publish', at(url))),
+    forget: (url) => act(() => send('posts.forget', at(url))),
+    edit: (url) =>
+      act(async () => {
+        const { startEdit } = await import('@/lib/published/start-edit');
+        await openComposerTab(await startEdit(at(url)));
+      }),
+    askToDeleteUnseen: (url) =>
+      act(async () => {
+        // A site that cannot give a post may still delete it.
+        const post = await send('posts.peek', at(url)).then(fromMf2, () => blankPost());
+        setDoomed({ url, post, time: 0 });
+      }),
+    feedback: (
+      <div class="posts-feedback">
+        {alert}
+        {note && (
+          <p class="notice" role="status">
+            {note}
+          </p>
+        )}
+        {last?.id && <JobNotice id={last.id} onUndo={undelete} onClose={() => setLast(undefined)} />}
+        {doomed && <ConfirmDelete doomed={doomed} onDelete={confirm} onClose={() => setDoomed(undefined)} />}
+      </div>
+    ),
+  };
+}

@@ -1,0 +1,4 @@
+/** Equal for the spellings of one address: with or without https, www, a last slash or a fragment. Has no spaces. */
+export function addressKey(url: string): string {
+  return (URL.parse(url)?.href ?? url).replace(/^https?:\/\/(www\.)?|\/?(#(?![!/]).*)?$|\/(?=\?)|\s/g, '');
+}

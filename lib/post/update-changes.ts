@@ -1,0 +1,100 @@
+import { fail } from '@/lib/problem';
+import { altOf, mediaKinds, mediaUrl } from './from-mf2';
+import { renderMarkdown } from './markdown';
+import { isRecord, type Mf2, type Properties, textOf } from './mf2';
+import type { Post } from './post';
+import { toMf2 } from './to-mf2';
+import { postTypes } from './types';
+import { isSame } from './update-values';
+
+/** An account's content formats, and `rendered`: always HTML, for a post that came as HTML. */
+export type ContentFormat = 'text' | 'html' | 'both' | 'rendered';
+
+/** What an edit started from. */
+export interface Basis {
+  url: string;
+  source: Mf2;
+  original: Post;
+  isContentWithheld?: boolean;
+  contentFormat?: ContentFormat;
+}
+
+export type Change =
+  // Single values of an unordered list.
+  | { kind: 'members'; property: string; add: string[]; remove: string[] }
+  // The property as a whole; no values means it goes.
+  | { kind: 'whole'; property: string; values: unknown[] };
+
+/** The only properties that every server can `add` to. */
+const unordered = ['category', 'syndication'];
+const targets = new Set(Object.values(postTypes).map(({ target }) => target));
+
+/** What the composer's fields say, as properties. */
+export function written(
+  post: Post,
+  format: ContentFormat = 'text',
+  uploads: Record<string, string> = {},
+): Properties {
+  const contentFormat = format === 'rendered' ? 'text' : format;
+  const { properties } = toMf2({ ...post, foreign: undefined }, { contentFormat, uploads });
+  const [content] = properties.content ?? [];
+  if (format !== 'rendered' || typeof content !== 'string') return properties;
+  return { ...properties, content: [{ html: renderMarkdown(content) }] };
+}
+
+/** Files that stay go back exactly as the server gave them, with members that Pinion does not know. */
+function mediaValues({ source, url }: Basis, property: string, wanted: unknown[]): unknown[] {
+  const stored = source.properties[property] ?? [];
+  const unused = stored.filter((value) => mediaUrl(value));
+  // Indiekit takes `value` when creating but only `url` when updating.
+  const needsUrl =
+    source.type.length === 0 ||
+    'post-type' in source.properties ||
+    stored.some((value) => isRecord(value) && value.url);
+  const values = wanted.map((value) => {
+    const [address, alt] = [textOf(value), altOf(value)];
+    const isFile = (old: unknown): boolean => mediaUrl(old, url) === address;
+    const exact = unused.findIndex((old) => isFile(old) && altOf(old).trim() === alt);
+    if (exact >= 0) return unused.splice(exact, 1)[0];
+    const old = unused.find(isFile);
+    if (isRecord(old) && !old.properties) return { ...old, alt };
+    return isRecord(value) && needsUrl ? { ...value, url: address } : value;
+  });
+  return [...values, ...stored.filter((value) => !mediaUrl(value))];
+}
+
+function changeOf(basis: Basis, property: string, before: unknown[], after: unknown[]): Change {
+  if (unordered.includes(property)) {
+    const [had, has] = [before.map(textOf), after.map(textOf)];
+    const add = has.filter((value) => !had.includes(value));
+    return { kind: 'members', property, add, remove: had.filter((value) => !has.includes(value)) };
+  }
+  if (mediaKinds.some((kind) => kind === property)) {
+    return { kind: 'whole', property, values: mediaValues(basis, property, after) };
+  }
+  // With the property gone, a server may go on treating the post as a draft.
+  if (property === 'post-status' && after.length === 0)
+    return { kind: 'whole', property, values: ['published'] };
+  // The composer shows a property's first value. The others were never the user's to change.
+  const stored = basis.source.properties[property] ?? [];
+  const unseen = before.length > 0 ? stored.slice(before.length) : targets.has(property) ? stored : [];
+  const others = unseen.filter((value) => textOf(value) !== textOf(after[0]));
+  return { kind: 'whole', property, values: [...after, ...others] };
+}
+
+/**
+ * What the user changed. The edited post is compared with the post as it first appeared in the composer, never with
+ * the source, so that whatever reading the source lost or reshaped cannot show up as a change.
+ */
+export function changesOf(basis: Basis, post: Post, uploads?: Record<string, string>): Change[] {
+  if (postTypes[post.type].h !== postTypes[basis.original.type].h) fail('posts_event_is_fixed');
+  const before = written(basis.original, basis.contentFormat);
+  const after = written(post, basis.contentFormat, uploads);
+  return [...new Set([...Object.keys(before), ...Object.keys(after)])]
+    .filter((property) => !isSame(before[property], after[property]))
+    .filter(
+      (property) => property !== 'mp-destination' && !(property === 'content' && basis.isContentWithheld),
+    )
+    .map((property) => changeOf(basis, property, before[property] ?? [], after[property] ?? []))
+    .filter((change) => change.kind === 'whole' || change.add.length + change.remove.length > 0);
+}
