@@ -1,1 +1,18 @@
-export function startMedia(): void {}
+import { log } from '@/lib/log/log';
+import { acceptOffer } from '@/lib/media/downscale';
+import { freeBytesOnChange, freeUnusedBytes } from '@/lib/media/free';
+import { fetchLibraryPage } from '@/lib/media/library';
+import { handle } from '@/lib/messages';
+import { toProblem } from '@/lib/problem';
+import { onDailyTidy } from './tidy';
+
+export function startMedia(): void {
+  handle({
+    'media.library': ({ accountId, position, destination }) =>
+      fetchLibraryPage(accountId, position, destination),
+    'media.downscale': ({ entryId, ...offer }) => acceptOffer(entryId, offer),
+  });
+  freeBytesOnChange((error) => log('media', 'free-failed', { cause: toProblem(error).key }));
+  // For bytes whose draft never came, and for a sweep that a stopped worker missed.
+  onDailyTidy(() => freeUnusedBytes());
+}
