@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
 import { localeFiles } from './scripts/locales.ts';
 import { manifest } from './scripts/manifest.ts';
@@ -8,6 +9,14 @@ export default defineConfig({
   manifest,
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    // The package's browser build needs a DOM, and Markdown is rendered in workers.
+    resolve: {
+      alias: {
+        'decode-named-character-reference': fileURLToPath(
+          import.meta.resolve('decode-named-character-reference'),
+        ),
+      },
+    },
     build: { modulePreload: { polyfill: false } },
   }),
   hooks: {

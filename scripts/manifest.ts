@@ -22,6 +22,8 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
       'notifications',
       'scripting',
       'unlimitedStorage',
+      'webRequest',
+      ...(isFirefox ? ['menus'] : []),
     ],
     optional_host_permissions: ['https://*/*', 'http://*/*'],
     commands: {
@@ -44,8 +46,8 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
                   'browsingActivity',
                   'websiteContent',
                   'personalCommunications',
+                  'locationInfo',
                 ],
-                optional: ['locationInfo'],
               },
             },
           },

@@ -16,14 +16,23 @@ interface IconButtonProps {
   pressed?: boolean;
   expanded?: boolean;
   disabled?: boolean;
+  shortcut?: string;
+  tabIndex?: number;
 }
 
-export function IconButton({ icon, label, pressed, expanded, ...rest }: IconButtonProps): JSX.Element {
+export function IconButton({
+  icon,
+  label,
+  pressed,
+  expanded,
+  shortcut,
+  ...rest
+}: IconButtonProps): JSX.Element {
   return (
     <button
       type="button"
       class="quiet"
-      title={label}
+      title={shortcut ? `${label} (${shortcut})` : label}
       aria-label={label}
       aria-pressed={pressed}
       aria-expanded={expanded}

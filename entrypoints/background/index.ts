@@ -1,3 +1,32 @@
+import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
+import { handle } from '@/lib/messages';
+import { openSettings } from '@/lib/pages';
+import { changeSettings } from '@/lib/settings/settings';
+import { write } from '@/lib/storage/database';
+import { migrate } from '@/lib/storage/migrations';
+import { startAccounts } from './accounts';
+import { startCapture } from './capture';
+import { startDrafts } from './drafts';
+import { startKeep } from './keep';
+import { startMedia } from './media';
+import { startOutbox } from './outbox';
+import { startPosts } from './posts';
+import { startTidying } from './tidy';
 
-export default defineBackground(() => {});
+// The browser may stop the background at any time and start it for one event, so nothing here awaits.
+export default defineBackground(() => {
+  void migrate();
+  startAccounts();
+  startDrafts();
+  startOutbox();
+  startCapture();
+  startMedia();
+  startPosts();
+  startKeep();
+  startTidying();
+  handle({ 'settings.change': (change) => write((tx) => changeSettings(tx, change)) });
+  browser.runtime.onInstalled.addListener(({ reason }) => {
+    if (reason === 'install') void openSettings('accounts');
+  });
+});

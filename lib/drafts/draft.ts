@@ -60,3 +60,14 @@ export function newDraft(accountId: string, post: Post, fields: Partial<Draft> =
 export function isBlank({ post, pendingTag, editing }: Draft): boolean {
   return !editing && !pendingTag && !hasWriting(post);
 }
+
+/** Whether the user added anything to what capture filled in. */
+export function hasOwnWriting(draft: Draft): boolean {
+  const { post, prefilled = {} } = draft;
+  const own = (field: keyof typeof prefilled): string =>
+    post[field] === prefilled[field] ? '' : post[field];
+  return !isBlank({
+    ...draft,
+    post: { ...post, url: own('url'), title: own('title'), content: own('content') },
+  });
+}

@@ -5,6 +5,7 @@ import { hasField } from '@/lib/post/types';
 import { type Transaction, write } from '@/lib/storage/database';
 import { keepVersion } from '@/lib/versions/store';
 import { type Draft, drafts, isBlank, resume } from './draft';
+import { rememberTags } from './tag-history';
 
 const writerOf = (stamp: string): string => stamp.split(':')[0]!;
 
@@ -37,7 +38,7 @@ export function saveDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
     const { id, stored } = await placeFor(tx, draft, base);
     const saved = { ...draft, id, updatedAt: Date.now(), removedAt: undefined };
-    if (!stored && isBlank(saved)) return id;
+    if (!stored && isBlank(saved) && saved.post.type === 'note') return id;
     tx.set(drafts, id, saved);
     remember(tx, saved);
     await keepVersion(tx, stored, saved, 'typing');
@@ -55,6 +56,7 @@ export function postDraft(draft: Draft, base: string): Promise<string> {
       ? { action: 'update', url: editing.url, post, editing }
       : { action: 'create', post };
     await keepVersion(tx, stored, { ...draft, id }, 'posting');
+    await rememberTags(tx, accountId, post.tags);
     tx.delete(drafts, id);
     tx.set(outbox, id, { ...newEntry(id, accountId, job, creationTime()), origin: { page, keepCopy } });
     return id;

@@ -1,7 +1,7 @@
 import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
 import { isRecord } from '@/lib/post/mf2';
 import { webUrl } from '@/lib/post/url';
-import { parseBody, plainText } from './body';
+import { parseBody, plainText } from '@/lib/http/body';
 import { type Acceptance, type Failure, ok, type Result } from './result';
 
 export { plainText };

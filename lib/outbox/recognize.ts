@@ -1,4 +1,4 @@
-import { plainText } from '@/lib/micropub/body';
+import { plainText } from '@/lib/http/body';
 import type { PostList } from '@/lib/micropub/source';
 import { renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, type Mf2, textOf } from '@/lib/post/mf2';

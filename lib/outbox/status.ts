@@ -8,7 +8,11 @@ export function isUnderWay({ state }: OutboxEntry, now: number): boolean {
 }
 
 /** Where the entry stands, in words: what happened, and what happens next. */
-export function entryStatus(entry: OutboxEntry, now: number): string {
+export function entryStatus(
+  entry: OutboxEntry,
+  now: number,
+  timing: 'countdown' | 'clock' = 'countdown',
+): string {
   const { state, job, failure, problem, uploading } = entry;
   if (isUnderWay(entry, now)) {
     const files = 'post' in job ? job.post.attachments.filter(({ url }) => !url) : [];
@@ -16,10 +20,14 @@ export function entryStatus(entry: OutboxEntry, now: number): string {
     if (position > 0) return t('outbox_uploading', position, files.length);
     return t(state.kind === 'checking' ? 'outbox_looking' : 'outbox_sending');
   }
+  const when = (time: number): string =>
+    timing === 'clock' && time - now < 43_200_000
+      ? t('outbox_at', new Date(time).toLocaleTimeString())
+      : relativeTime(time, now);
   const reason = problem ?? (failure && explainFailure(failure));
   const next = t(
     `outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`,
-    'at' in state ? relativeTime(state.at, now) : '',
+    'at' in state ? when(state.at) : '',
   );
   return reason && state.kind !== 'held' ? `${describe(reason)} ${next}` : next;
 }

@@ -5,7 +5,7 @@ export function blockquote(markdown: string): string {
   return markdown
     .trim()
     .split('\n')
-    .map((line) => `> ${line}`.trimEnd())
+    .map((line) => (line.trim() ? `> ${line}` : '>'))
     .join('\n');
 }
 

@@ -3,9 +3,11 @@ import { locationValue } from './location';
 import { hasFormatting, renderMarkdown } from './markdown';
 import type { Mf2, Properties } from './mf2';
 import type { Attachment, Citation, Post } from './post';
-import { completeQuote } from './quote';
+import { sourceText } from './source-text';
 import { type Field, hasField, postTypes } from './types';
 import { completeUrl } from './url';
+
+export { sourceText };
 
 export interface Mf2Options {
   contentFormat: 'text' | 'html' | 'both';
@@ -66,15 +68,6 @@ function withoutEmpty(properties: Properties): Properties {
       )
       .filter(([, values]) => values.length > 0),
   );
-}
-
-/** The Markdown (or HTML) that the post stands for, as the preview shows it too. */
-export function sourceText(post: Post): string {
-  // Spaces that start the first line can be an indented code block.
-  const text = post.content.replace(/^\s*\n|^ {1,3}(?! )/, '').trimEnd();
-  const url = completeUrl(post.url);
-  if (post.type !== 'quote' || post.isHtml || !text || !url) return text;
-  return completeQuote(text, (post.context?.url === url && post.context.name) || '', url);
 }
 
 function contentValue(post: Post, { contentFormat, uploads }: Mf2Options): unknown {

@@ -1,0 +1,123 @@
+import { useComputed, useSignal } from '@preact/signals';
+import { SlidersHorizontal } from 'lucide';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import '@/components/ui/base.css';
+import { Icon } from '@/components/ui/icon';
+import { lazy } from '@/components/ui/lazy';
+import { hasField } from '@/lib/post/types';
+import { t } from '@/lib/strings/t';
+import './composer.css';
+import { Counter } from './counter';
+import PageNotice from './editing/page-notice';
+import { modifier, showsPreview } from './editor';
+import { Fields } from './fields';
+import { Header } from './header';
+import { account, custody, draft, faults, notice, openings, post, sentId, warn } from './state';
+import { submit } from './submit';
+import { placeCursor } from './text-field';
+import { TypePicker } from './type-picker';
+
+const AccountNotice = lazy(() => import('./account-notice'));
+const Delivery = lazy(() => import('./delivery'));
+const EditingBanner = lazy(() => import('./editing/banner'));
+const MoreOptions = lazy(() => import('./more-options'));
+const Preview = lazy(() => import('./preview'));
+
+/** A browser empties the transfer when the event ends, so it is read before the script that handles it loads. */
+function receive(event: Event, transfer: DataTransfer | null): void {
+  const files = [...(transfer?.files ?? [])];
+  const isImage = event.type === 'drop' && /<img\b/i.test(transfer?.getData('text/html') ?? '');
+  const uri = (isImage && transfer?.getData('text/uri-list')) || '';
+  // Office programs put a picture of the copied text beside the text itself.
+  const isText =
+    event.type === 'paste' && transfer?.types.includes('text/html') && transfer.types.includes('text/plain');
+  if ((files.length === 0 && !uri) || isText) return;
+  event.preventDefault();
+  import('./receive-files').then(({ receiveFiles }) => receiveFiles(files, uri)).catch(warn);
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (
+    event.key !== 'Enter' ||
+    !(event.ctrlKey || event.metaKey) ||
+    event.isComposing ||
+    document.querySelector('dialog')
+  )
+    return;
+  event.preventDefault();
+  if (!event.repeat) void submit();
+}
+
+function Notice(): JSX.Element | null {
+  if (!notice.value) return null;
+  const { text, isBad } = notice.value;
+  return (
+    <p class={isBad ? 'notice bad' : 'notice'} role={isBad ? 'alert' : 'status'}>
+      {text}
+    </p>
+  );
+}
+
+export function Composer(): JSX.Element {
+  const isEditing = useComputed(() => !!draft.value.editing).value;
+  const hasContent = useComputed(() => hasField(post.value.type, 'content')).value;
+  const status = useComputed(() => account.value?.status).value;
+  const hasHiddenFault = useComputed(
+    () => !!(faults.value.summary ?? faults.value.place ?? faults.value.coordinates),
+  ).value;
+  const showsOptions = useSignal(false);
+  useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
+  useLayoutEffect(placeCursor, [openings.value, !status]);
+  useLayoutEffect(() => addEventListener('keydown', onKeyDown), []);
+
+  if (!status)
+    return (
+      <main class="composer">
+        <AccountNotice />
+        <Notice />
+      </main>
+    );
+  return (
+    <main
+      class="composer"
+      onPaste={(event) => receive(event, event.clipboardData)}
+      onDrop={(event) => receive(event, event.dataTransfer)}
+      onDragOver={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+    >
+      <Header />
+      <TypePicker />
+      <div class="sheet">
+        {isEditing && <EditingBanner />}
+        <PageNotice />
+        <Fields />
+        {showsPreview.value && hasContent && <Preview />}
+        {showsOptions.value && <MoreOptions />}
+      </div>
+      {status !== 'connected' && !sentId.value && <AccountNotice />}
+      <Notice />
+      {sentId.value && <Delivery key={sentId.value} id={sentId.value} />}
+      <footer>
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={showsOptions.value}
+          onClick={() => (showsOptions.value = !showsOptions.value)}
+        >
+          <Icon of={SlidersHorizontal} />
+          {t('composer_options')}
+        </button>
+        {hasContent ? <Counter /> : <span class="grow" />}
+        <button
+          type="button"
+          class="primary send"
+          title={`${modifier}Enter`}
+          aria-disabled={custody.value === 'locked'}
+          onClick={() => void submit()}
+        >
+          {t(isEditing ? 'composer_update' : 'composer_post')}
+        </button>
+      </footer>
+    </main>
+  );
+}

@@ -1,0 +1,124 @@
+import { batch } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { EntryActions, TwinNotice } from '@/components/outbox/entry-actions';
+import { useNow } from '@/components/outbox/use-now';
+import { CopyButton, WebLink } from '@/components/ui/link';
+import { drafts } from '@/lib/drafts/draft';
+import { outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/outbox/entry';
+import { entryStatus, isUnderWay, receiptStatus } from '@/lib/outbox/status';
+import { watchEntry } from '@/lib/outbox/watching';
+import { onChange } from '@/lib/storage/changes';
+import { read } from '@/lib/storage/database';
+import { describe, t } from '@/lib/strings/t';
+import { adopt, blankDraft, custody, draft, sentId, startNew, surface, warn } from './state';
+
+const closeAfterMs = 3000;
+
+interface Progress {
+  entry?: OutboxEntry;
+  receipt?: Receipt;
+}
+
+/** Follows the post, and hands the composer back when it leaves the outbox by any way. */
+function useProgress(id: string): Progress {
+  const [progress, setProgress] = useState<Progress>({});
+  useLayoutEffect(() => {
+    const load = async (): Promise<void> => {
+      const [entry, receipt, returned] = await read((tx) =>
+        Promise.all([tx.get(outbox, id), tx.get(receipts, id), tx.get(drafts, id)]),
+      );
+      setProgress({ entry, receipt });
+      if (draft.value.id !== id || custody.value === 'ours') return;
+      batch(() => {
+        if (entry)
+          custody.value =
+            entry.state.kind === 'refused' || entry.state.kind === 'held' ? 'refused' : 'locked';
+        else adopt(returned && !returned.removedAt ? returned : blankDraft(draft.value.accountId));
+        if (receipt) sentId.value = id;
+      });
+    };
+    const reload = (ids: string[]): void => void (ids.includes(id) && load().catch(warn));
+    const stops = [watchEntry(id), onChange(outbox, reload), onChange(receipts, reload)];
+    reload([id]);
+    return () => stops.forEach((stop) => stop());
+  }, [id]);
+  return progress;
+}
+
+/** The popup has done its job, unless the user shows any interest in it. */
+function useClosing(isDone: boolean): void {
+  useEffect(() => {
+    if (!isDone || surface !== 'popup') return undefined;
+    const shown = draft.peek();
+    const timer = setInterval(() => {
+      if (!document.documentElement.matches(':hover') && draft.peek() === shown) close();
+    }, closeAfterMs);
+    const stay = (): void => clearInterval(timer);
+    for (const type of ['keydown', 'pointerdown']) addEventListener(type, stay, { once: true });
+    return stay;
+  }, [isDone]);
+}
+
+function Success({ receipt }: { receipt: Receipt }): JSX.Element {
+  const { url, accountId, warning } = receipt;
+  const edit = (): void =>
+    void import('./editing/edit-post')
+      .then(({ editPost }) => editPost(accountId, url!))
+      .then(() => (sentId.value = undefined), warn);
+  return (
+    <>
+      <div class="row outcome">
+        <div class="grow">
+          <strong>{receiptStatus(receipt)}</strong>{' '}
+          {url && (
+            <p class="clip">
+              <WebLink url={url} />
+            </p>
+          )}
+        </div>
+        {url && <CopyButton text={url} />}
+        {url && (
+          <button type="button" class="quiet" onClick={edit}>
+            {t('edit')}
+          </button>
+        )}
+      </div>
+      {warning && <p>{describe(warning)}</p>}
+      <TwinNotice receipt={receipt} />
+    </>
+  );
+}
+
+export default function Delivery({ id }: { id: string }): JSX.Element | null {
+  const { entry, receipt } = useProgress(id);
+  const now = useNow();
+  useClosing(!!receipt && !receipt.twin && !receipt.warning);
+
+  if (receipt)
+    return (
+      <div class="notice" role="status">
+        <Success receipt={receipt} />
+      </div>
+    );
+  if (!entry) return null;
+  const isTrouble = !isUnderWay(entry, now);
+  // A countdown inside an alert would be read out each second.
+  const text = entryStatus(entry, now, 'clock');
+  return (
+    <div
+      key={isTrouble ? 'alert' : undefined}
+      class={isTrouble ? 'notice bad' : 'notice'}
+      role={isTrouble ? 'alert' : 'status'}
+    >
+      <p>{text}</p>
+      {(isTrouble || entry.uploading) && (
+        <EntryActions entry={entry}>
+          <button type="button" onClick={startNew}>
+            {t('composer_new')}
+          </button>
+        </EntryActions>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,137 @@
+import { signal } from '@preact/signals';
+import {
+  Bold,
+  Code,
+  Eye,
+  Heading,
+  type IconNode,
+  Italic,
+  Link,
+  List,
+  ListOrdered,
+  Paperclip,
+  TextQuote,
+} from 'lucide';
+import type { JSX } from 'preact';
+import { IconButton } from '@/components/ui/icon';
+import { continueList, formats, link } from '@/lib/post/formatting';
+import { hasField, type PostType } from '@/lib/post/types';
+import { t } from '@/lib/strings/t';
+import { Fault, faultProps } from './fault';
+import { custody, draft, post } from './state';
+import { recordContent, runCommand } from './text-field';
+
+type Format = keyof typeof formats;
+
+export const showsPreview = signal(false);
+export const wantsAttachments = signal(new URLSearchParams(location.search).has('attach'));
+
+/** Each key goes with Ctrl, or Cmd on a Mac. */
+const tools: [format: Format, icon: IconNode, key: string][] = [
+  ['bold', Bold, 'B'],
+  ['italic', Italic, 'I'],
+  ['link', Link, 'K'],
+  ['heading', Heading, 'Shift+2'],
+  ['quote', TextQuote, 'Shift+9'],
+  ['code', Code, 'E'],
+  ['bullets', List, 'Shift+8'],
+  ['numbers', ListOrdered, 'Shift+7'],
+];
+
+export const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.isComposing || event.altKey || post.value.isHtml) return;
+  // On a Mac, Ctrl+B, Ctrl+E and Ctrl+K move the cursor.
+  const isCommand = modifier === '⌘' ? event.metaKey : event.ctrlKey;
+  // Digits, and letters of non-Latin layouts, go by the key's place.
+  const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(-1);
+  const tool =
+    isCommand &&
+    /^(Key|Digit)/.test(event.code) &&
+    tools.find(([, , wanted]) => wanted === (event.shiftKey ? `Shift+${key}` : key));
+  const isEnter = event.key === 'Enter' && !event.ctrlKey && !event.metaKey && !event.shiftKey;
+  const command = tool ? formats[tool[0]] : isEnter && continueList;
+  if (command && runCommand(command)) event.preventDefault();
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const url = event.clipboardData?.getData('text/plain').trim() ?? '';
+  if (!/^https?:\/\/\S+$/.test(url) || post.value.isHtml) return;
+  const isLinked = runCommand((text, start, end) => {
+    const selected = text.slice(start, end);
+    const isWords =
+      /\S/.test(selected) && !/\n|https?:\/\//.test(selected) && !text.slice(0, start).endsWith('](');
+    return isWords ? link(text, start, end, url.replaceAll('(', '%28').replaceAll(')', '%29')) : undefined;
+  });
+  if (isLinked) event.preventDefault();
+}
+
+/** One tab stop; the arrow keys move along it. */
+function onToolbarKey(event: KeyboardEvent): void {
+  const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
+  const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+  if (step) buttons.at((buttons.indexOf(event.target as HTMLButtonElement) + step) % buttons.length)?.focus();
+}
+
+function TextArea(): JSX.Element {
+  const { type, content } = post.value;
+  const record = (event: Event): void => recordContent(event.currentTarget as HTMLTextAreaElement);
+  const recordCursor = (event: Event): void => void (custody.value === 'ours' && content && record(event));
+  return (
+    <textarea
+      name="content"
+      dir="auto"
+      aria-label={t('composer_content')}
+      placeholder={t(`placeholder_${type as 'note'}`)}
+      value={content}
+      readOnly={custody.value === 'locked'}
+      disabled={draft.value.editing?.isContentWithheld}
+      {...faultProps('content')}
+      onInput={record}
+      onKeyUp={recordCursor}
+      onPointerUp={recordCursor}
+      onKeyDown={onKeyDown}
+      onPaste={onPaste}
+    />
+  );
+}
+
+export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): JSX.Element {
+  return (
+    <div class="editor">
+      <TextArea />
+      <Fault of="content" />
+      <div class="toolbar" role="toolbar" aria-label={t('composer_formatting')} onKeyDown={onToolbarKey}>
+        {isHtml ? (
+          <span class="tag">HTML</span>
+        ) : (
+          tools.map(([format, icon, key], index) => (
+            <IconButton
+              icon={icon}
+              label={t(`format_${format}`)}
+              shortcut={modifier + key}
+              tabIndex={index === 0 ? 0 : -1}
+              onClick={() => runCommand(formats[format])}
+            />
+          ))
+        )}
+        <span class="grow" />
+        {hasField(type, 'media') && (
+          <IconButton
+            icon={Paperclip}
+            label={t('composer_attach')}
+            pressed={wantsAttachments.value}
+            onClick={() => (wantsAttachments.value = !wantsAttachments.value)}
+          />
+        )}
+        <IconButton
+          icon={Eye}
+          label={t('composer_preview')}
+          pressed={showsPreview.value}
+          onClick={() => (showsPreview.value = !showsPreview.value)}
+        />
+      </div>
+    </div>
+  );
+}

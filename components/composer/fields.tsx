@@ -1,0 +1,78 @@
+import { useComputed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { lazy } from '@/components/ui/lazy';
+import { type Field, hasField, postTypes } from '@/lib/post/types';
+import { completeUrl } from '@/lib/post/url';
+import { t } from '@/lib/strings/t';
+import { Editor, wantsAttachments } from './editor';
+import { Fault, faultProps } from './fault';
+import { change, custody, post } from './state';
+import { Syndication } from './syndication';
+import { TagField } from './tag-field';
+import { focusContent } from './text-field';
+
+const ContextCard = lazy(() => import('./capture/context-card'));
+const EventFields = lazy(() => import('./event-fields'));
+const Attachments = lazy(() => import('./media/attachments'));
+
+function Line({ name, isOptional }: { name: 'url' | 'title'; isOptional?: boolean }): JSX.Element {
+  const value = useComputed(() => post.value[name]).value;
+  const label = t(`composer_${name}`);
+  const complete = (): void => {
+    const url = name === 'url' && completeUrl(value);
+    if (url && url !== value) change({ url });
+  };
+  return (
+    <div>
+      <input
+        class="line"
+        name={name}
+        dir="auto"
+        autocomplete="off"
+        inputMode={name === 'url' ? 'url' : 'text'}
+        aria-label={label}
+        placeholder={isOptional ? t('composer_optional', label) : label}
+        value={value}
+        readOnly={custody.value === 'locked'}
+        {...faultProps(name)}
+        onInput={(event) => change({ [name]: event.currentTarget.value })}
+        onBlur={complete}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || event.isComposing || event.ctrlKey || event.metaKey) return;
+          event.preventDefault();
+          focusContent();
+        }}
+      />
+      <Fault of={name} />
+    </div>
+  );
+}
+
+/** The fields of the current type. Only what decides their presence is read here, so typing redraws none of it. */
+export function Fields(): JSX.Element {
+  const type = useComputed(() => post.value.type).value;
+  const isHtml = useComputed(() => post.value.isHtml).value;
+  const hasAttachments = useComputed(() => post.value.attachments.length > 0).value;
+  const hasText = useComputed(() => /\S/.test(post.value.content)).value;
+  const has = (field: Field): boolean => hasField(type, field);
+  const { media, requires } = postTypes[type];
+  const holdsBack = (hasText && !has('content')) || (hasAttachments && !has('media'));
+  return (
+    <>
+      {has('url') && <Line name="url" />}
+      {has('url') && <ContextCard />}
+      {has('title') && <Line name="title" isOptional={!requires.includes('title')} />}
+      {(has('rsvp') || has('start')) && <EventFields />}
+      {has('content') ? <Editor type={type} isHtml={isHtml} /> : <span class="grow" />}
+      {holdsBack && <p class="muted">{t('composer_held_back')}</p>}
+      {has('media') && (media || hasAttachments || wantsAttachments.value) && (
+        <div inert={custody.value === 'locked'}>
+          <Attachments />
+        </div>
+      )}
+      <Fault of="media" />
+      <TagField />
+      <Syndication />
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { ArrowUpRight, Files, List, PanelRight, Plus, Settings, type IconNode } from 'lucide';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Icon, IconButton } from '@/components/ui/icon';
+import { lazy } from '@/components/ui/lazy';
+import { outbox } from '@/lib/outbox/entry';
+import type { Section } from '@/lib/pages';
+import { shortUrl } from '@/lib/post/url';
+import { onChange } from '@/lib/storage/changes';
+import { read } from '@/lib/storage/database';
+import { t } from '@/lib/strings/t';
+import { openSidePanel, popOut } from './pop-out';
+import { allAccounts, changeDraft, custody, draft, post, sentId, startNew, surface, warn } from './state';
+
+const DraftsDialog = lazy(() => import('./drafts-dialog'));
+
+function AccountSwitcher(): JSX.Element {
+  const { accountId, editing } = draft.value;
+  if (allAccounts.value.length < 2) return <h1 class="clip">{shortUrl(accountId)}</h1>;
+  // Targets, blogs and channels are one site's own; the writing is not.
+  const switchTo = (id: string): void =>
+    changeDraft({
+      accountId: id,
+      post: { ...post.value, syndicateTo: undefined, destination: '', channel: '' },
+    });
+  return (
+    <h1>
+      <select
+        aria-label={t('composer_account')}
+        value={accountId}
+        disabled={!!editing || custody.value !== 'ours'}
+        onChange={(event) => switchTo(event.currentTarget.value)}
+      >
+        {allAccounts.value.map(({ id }) => (
+          <option value={id}>{shortUrl(id)}</option>
+        ))}
+      </select>
+    </h1>
+  );
+}
+
+function OutboxCount(): JSX.Element | null {
+  const [ids, setIds] = useState<string[]>([]);
+  useEffect(() => {
+    const count = (): void => void read((tx) => tx.ids(outbox)).then(setIds);
+    count();
+    return onChange(outbox, count);
+  }, []);
+  const others = ids.filter((id) => id !== sentId.value && id !== draft.peek().id).length;
+  return others > 0 ? (
+    <a class="tag" href="/options.html#outbox" target="_blank">
+      {t('composer_waiting', others)}
+    </a>
+  ) : null;
+}
+
+function SectionLink({
+  section,
+  icon,
+  label,
+}: {
+  section: Section;
+  icon: IconNode;
+  label: string;
+}): JSX.Element {
+  return (
+    <a
+      class="button quiet"
+      href={`/options.html#${section}`}
+      target="_blank"
+      title={label}
+      aria-label={label}
+    >
+      <Icon of={icon} />
+    </a>
+  );
+}
+
+export function Header(): JSX.Element {
+  const [showsDrafts, setShowsDrafts] = useState(false);
+  return (
+    <header>
+      <img src="/icon.svg" alt="" width={20} height={20} />
+      <AccountSwitcher />
+      <OutboxCount />
+      <span class="grow" />
+      <IconButton icon={Plus} label={t('composer_new')} onClick={startNew} />
+      <IconButton icon={Files} label={t('section_drafts')} onClick={() => setShowsDrafts(true)} />
+      <SectionLink section="posts" icon={List} label={t('composer_your_posts')} />
+      {surface === 'popup' && (
+        <IconButton
+          icon={PanelRight}
+          label={t('composer_side_panel')}
+          onClick={() => void openSidePanel().catch(warn)}
+        />
+      )}
+      {surface !== 'popout' && (
+        <IconButton icon={ArrowUpRight} label={t('composer_pop_out')} onClick={() => void popOut()} />
+      )}
+      <SectionLink section="accounts" icon={Settings} label={t('composer_settings')} />
+      {showsDrafts && <DraftsDialog onClose={() => setShowsDrafts(false)} />}
+    </header>
+  );
+}

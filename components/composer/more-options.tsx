@@ -1,0 +1,174 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { ConventionFields } from '@/components/ui/convention-fields';
+import { SelectField, TextField } from '@/components/ui/fields';
+import { lazy } from '@/components/ui/lazy';
+import { isBlank } from '@/lib/drafts/draft';
+import { send } from '@/lib/messages';
+import { conventions } from '@/lib/post/conventions';
+import { t } from '@/lib/strings/t';
+import { DateField } from './date-field';
+import { faultText } from './fault';
+import KeepCopyField from './keep/keep-copy-field';
+import { LocationFields } from './location-fields';
+import './options.css';
+import { account, change, custody, draft, post, siteCapabilities, startNew, warn } from './state';
+
+const ExportButton = lazy(() => import('@/components/settings/data/export-button'));
+const RequestDialog = lazy(() => import('./request-dialog'));
+const VersionsDialog = lazy(() => import('./keep/versions-dialog'));
+
+const visibilities = ['public', 'unlisted', 'private'] as const;
+
+function Choice({
+  name,
+  choices,
+}: {
+  name: 'status' | 'visibility' | 'destination' | 'channel';
+  choices: { uid: string; name: string }[];
+}): JSX.Element | null {
+  if (choices.length === 0 && !post.value[name]) return null;
+  const options = [
+    ['', t('option_site_default')] as const,
+    ...choices.map((choice) => [choice.uid, choice.name] as const),
+  ];
+  return (
+    <SelectField
+      label={t(`option_${name}`)}
+      value={post.value[name]}
+      options={options}
+      onChange={(value) => change({ [name]: value })}
+    />
+  );
+}
+
+function Conventions(): JSX.Element {
+  const { extra } = post.value;
+  const enabled = account.value?.settings.conventions ?? {};
+  // One that the post already has values for shows too, so that nothing is sent unseen.
+  const shown = Object.entries(conventions).filter(
+    ([id, { properties }]) => id in enabled || properties.some(({ name }) => extra[name]),
+  );
+  return (
+    <>
+      {shown.map(([id, convention]) => (
+        <ConventionFields
+          convention={convention}
+          values={{ ...(!draft.value.editing && enabled[id]), ...extra }}
+          onChange={(name, value) => change({ extra: { ...extra, [name]: value } })}
+        />
+      ))}
+    </>
+  );
+}
+
+function SyndicationUrls(): JSX.Element {
+  // Kept as typed, so that the space before the next URL is not swallowed.
+  const [text, setText] = useState(post.value.syndication.join(' '));
+  const onChange = (value: string): void => {
+    setText(value);
+    change({ syndication: value.split(/,?\s+/).filter(Boolean) });
+  };
+  return (
+    <TextField
+      label={t('option_syndication')}
+      hint={t('option_syndication_hint')}
+      value={text}
+      onChange={onChange}
+    />
+  );
+}
+
+function DraftActions(): JSX.Element {
+  const [dialog, setDialog] = useState<'request' | 'versions'>();
+  const picker = useRef<HTMLInputElement>(null);
+  const onClose = (): void => setDialog(undefined);
+  const openFile = (input: HTMLInputElement): void => {
+    const [file] = input.files ?? [];
+    if (file)
+      import('./keep/open-markdown')
+        .then(({ openMarkdown }) => openMarkdown(file))
+        .catch(warn)
+        .finally(() => (input.value = ''));
+  };
+  const discard = (): void => {
+    send('draft.remove', { id: draft.value.id }).catch(warn);
+    startNew();
+  };
+  return (
+    <div class="row">
+      <button type="button" onClick={() => setDialog('request')}>
+        {t('option_request')}
+      </button>
+      <button type="button" onClick={() => setDialog('versions')}>
+        {t('option_versions')}
+      </button>
+      <ExportButton post={post.value} time={draft.value.updatedAt} url={draft.value.editing?.url} />
+      <button type="button" onClick={() => picker.current?.click()}>
+        {t('option_open_file')}
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        accept=".md,.markdown,.txt,.zip"
+        hidden
+        onChange={(event) => openFile(event.currentTarget)}
+      />
+      <button type="button" class="danger" disabled={isBlank(draft.value)} onClick={discard}>
+        {t('option_discard')}
+      </button>
+      {dialog === 'request' && <RequestDialog onClose={onClose} />}
+      {dialog === 'versions' && <VersionsDialog onClose={onClose} />}
+    </div>
+  );
+}
+
+export default function MoreOptions(): JSX.Element {
+  const section = useRef<HTMLElement>(null);
+  useLayoutEffect(() => section.current?.scrollIntoView({ block: 'nearest' }), []);
+  const { summary, slug, published } = post.value;
+  const { editing, id } = draft.value;
+  const { destinations = [], channels = [], visibility = [...visibilities] } = siteCapabilities.value;
+  const visibilityName = (uid: string): string =>
+    visibilities.some((known) => known === uid) ? t(`visibility_${uid as 'public'}`) : uid;
+  return (
+    <section
+      ref={section}
+      class="stack options"
+      aria-label={t('composer_options')}
+      inert={custody.value === 'locked'}
+    >
+      <TextField
+        label={t('option_summary')}
+        value={summary}
+        error={faultText('summary')}
+        onChange={(value) => change({ summary: value })}
+      />
+      <div class="pair">
+        <Choice
+          name="status"
+          choices={[
+            { uid: 'published', name: t('status_published') },
+            { uid: 'draft', name: t('status_draft') },
+          ]}
+        />
+        <Choice name="visibility" choices={visibility.map((uid) => ({ uid, name: visibilityName(uid) }))} />
+        {!editing && <Choice name="destination" choices={destinations} />}
+        {!editing && <Choice name="channel" choices={channels} />}
+        {!editing && (
+          <TextField label={t('option_slug')} value={slug} onChange={(value) => change({ slug: value })} />
+        )}
+      </div>
+      <DateField
+        label={t('option_published')}
+        value={published}
+        onChange={(value) => change({ published: value })}
+      />
+      <LocationFields />
+      {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}
+      <Conventions />
+      <KeepCopyField />
+      <DraftActions />
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import { finalPost } from '@/lib/drafts/finalize';
+import { validate } from '@/lib/drafts/validate';
+import { send } from '@/lib/messages';
+import { attachingDone } from './media/attaching';
+import { account, custody, draft, faults, notice, sentId, siteCapabilities, stamped, warn } from './state';
+
+export async function submit(): Promise<void> {
+  if (!(await attachingDone())) return;
+  if (custody.value === 'refused') return send('outbox.retry', { id: draft.value.id }).catch(warn);
+  if (custody.value === 'locked' || !account.value) return;
+  const post = finalPost(draft.value, account.value, siteCapabilities.value);
+  faults.value = validate(post, siteCapabilities.value, draft.value.editing?.original);
+  if (Object.keys(faults.value).length > 0) {
+    requestAnimationFrame(() => document.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
+    return;
+  }
+  custody.value = 'locked';
+  notice.value = sentId.value = undefined;
+  const message = stamped();
+  try {
+    const id = await send('draft.post', { ...message, draft: { ...message.draft, post } });
+    if (draft.value.id !== message.draft.id) return;
+    draft.value = { ...draft.value, id };
+    sentId.value = id;
+  } catch (error) {
+    custody.value = 'ours';
+    warn(error);
+  }
+}

@@ -1,0 +1,124 @@
+import { useComputed, useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { addTags } from '@/lib/post/tags';
+import { t } from '@/lib/strings/t';
+import { Fault, faultProps } from './fault';
+import { change, changeDraft, custody, draft, post } from './state';
+import type { Suggest } from './tag-suggestions';
+
+const separator = /[,，、،;\n]/;
+
+function confirm(text: string, pendingTag = ''): void {
+  changeDraft({ post: { ...post.value, tags: addTags(post.value.tags, text) }, pendingTag });
+}
+
+function onInput(event: Event): void {
+  const input = event.currentTarget as HTMLInputElement;
+  // An input method's text is not final until it says so.
+  if ((event as InputEvent).isComposing || !separator.test(input.value))
+    return changeDraft({ pendingTag: input.value });
+  const parts = input.value.split(separator);
+  input.value = parts.pop()!.trimStart();
+  confirm(parts.join(), input.value);
+}
+
+/** A one-line field would join pasted lines into one tag. */
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!separator.test(text) && !/\s#|\t/.test(text)) return;
+  event.preventDefault();
+  confirm(draft.value.pendingTag + text);
+}
+
+export function TagField(): JSX.Element {
+  const tags = useComputed(() => post.value.tags).value;
+  const pending = useComputed(() => draft.value.pendingTag).value;
+  const suggest = useSignal<Suggest | undefined>(undefined);
+  const isOpen = useSignal(false);
+  const active = useSignal(-1);
+  const suggestions = (isOpen.value && suggest.value?.(pending, tags)) || [];
+
+  const pick = (text: string): void => {
+    confirm(text);
+    active.value = -1;
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.isComposing || event.ctrlKey || event.metaKey) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) {
+      isOpen.value = true;
+      active.value =
+        suggestions.length > 0
+          ? (Math.max(active.value, step < 0 ? 0 : -1) + step + suggestions.length) % suggestions.length
+          : -1;
+    } else if (event.key === 'Enter') pick(suggestions[active.value] ?? pending);
+    else if (event.key === 'Escape' && suggestions.length > 0) isOpen.value = false;
+    else if (event.key === 'Backspace' && !pending && tags.length > 0) change({ tags: tags.slice(0, -1) });
+    else return;
+    event.preventDefault();
+  };
+  const load = async (): Promise<void> => {
+    isOpen.value = true;
+    suggest.value = await (await import('./tag-suggestions')).loadSuggestions();
+  };
+
+  return (
+    <div>
+      <div class="tags line">
+        {tags.map((tag) => (
+          <button
+            type="button"
+            class="chip"
+            aria-label={t('composer_remove_tag', tag)}
+            onClick={() => change({ tags: tags.filter((each) => each !== tag) })}
+          >
+            <bdi class="clip">{tag}</bdi>×
+          </button>
+        ))}
+        <input
+          role="combobox"
+          dir="auto"
+          autocomplete="off"
+          aria-label={t('composer_tags')}
+          placeholder={t('composer_tags')}
+          aria-autocomplete="list"
+          aria-expanded={suggestions.length > 0}
+          aria-controls="suggestions"
+          aria-activedescendant={suggestions[active.value] && `suggestion-${active.value}`}
+          value={pending}
+          readOnly={custody.value === 'locked'}
+          {...faultProps('tags')}
+          onFocus={() => void load()}
+          onBlur={() => (isOpen.value = false)}
+          onKeyDown={onKeyDown}
+          onPaste={onPaste}
+          onCompositionEnd={onInput}
+          onInput={(event) => {
+            isOpen.value = true;
+            active.value = -1;
+            onInput(event);
+          }}
+        />
+        {suggestions.length > 0 && (
+          <ul id="suggestions" role="listbox" aria-label={t('composer_suggestions')}>
+            {suggestions.map((tag, index) => (
+              <li
+                id={`suggestion-${index}`}
+                class="clip"
+                role="option"
+                aria-selected={index === active.value}
+                onMouseDown={(event) => {
+                  event.preventDefault();
+                  pick(tag);
+                }}
+              >
+                {tag}
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+      <Fault of="tags" />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { categories } from '@/lib/accounts/account';
+import { tagHistory } from '@/lib/drafts/tag-history';
+import { rankTags, searchable } from '@/lib/post/rank-tags';
+import { read } from '@/lib/storage/database';
+import { draft } from './state';
+
+export type Suggest = (typed: string, chosen: string[]) => string[];
+
+/** Before anything is typed, only the tags of the page being answered are offered. */
+export async function loadSuggestions(): Promise<Suggest> {
+  const { accountId, post } = draft.value;
+  const [own = [], site = []] = await read((tx) =>
+    Promise.all([tx.get(tagHistory, accountId), tx.get(categories, accountId)]),
+  );
+  const fromPage = (post.context?.url === post.url && post.context.category) || [];
+  const all = searchable([...fromPage, ...own, ...site]);
+  return (typed, chosen) => rankTags(typed.trim() ? all : searchable(fromPage), typed, chosen);
+}

@@ -1,0 +1,100 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { TextField } from '@/components/ui/fields';
+import { PagedList } from '@/components/ui/paged-list';
+import { useAction } from '@/components/ui/use-action';
+import { useRecords } from '@/components/ui/use-records';
+import { type Draft, drafts, isBlank } from '@/lib/drafts/draft';
+import { removedDraftDays } from '@/lib/drafts/expiry';
+import { send } from '@/lib/messages';
+import { headline } from '@/lib/post/post';
+import { shortUrl } from '@/lib/post/url';
+import { relativeTime } from '@/lib/strings/formats';
+import { t } from '@/lib/strings/t';
+
+interface DraftListProps {
+  /** Shows only this account's drafts. */
+  accountId?: string;
+  onEdit: (draft: Draft) => void;
+  extraActions?: (draft: Draft) => ComponentChildren;
+}
+
+function matches({ post }: Draft, words: string[]): boolean {
+  if (words.length === 0) return true;
+  const text = [post.title, post.content, post.url, post.summary, post.context?.name, ...post.tags]
+    .join(' ')
+    .toLowerCase();
+  return words.every((word) => text.includes(word));
+}
+
+function DraftRow({
+  draft,
+  accountId,
+  onEdit,
+  extraActions,
+}: DraftListProps & { draft: Draft }): JSX.Element {
+  const { id, post, editing, removedAt, updatedAt } = draft;
+  const { run, alert } = useAction();
+  const titleId = useId();
+  const button = (label: string, onClick: () => void): JSX.Element => (
+    <button type="button" aria-describedby={titleId} onClick={onClick}>
+      {label}
+    </button>
+  );
+  const facts = [
+    editing ? t('outbox_action_update') : t(`type_${post.type}`),
+    !accountId && shortUrl(draft.accountId),
+    relativeTime(removedAt ?? updatedAt),
+  ];
+  return (
+    <div class="row">
+      <div class="grow summary">
+        <p id={titleId} class="clip" dir="auto">
+          {headline(post) || t('untitled')}
+        </p>
+        <p class="muted clip">{facts.filter(Boolean).join(' · ')}</p>
+      </div>
+      {removedAt
+        ? button(t('restore'), () => run(() => send('draft.restore', { id })))
+        : button(t('edit'), () => onEdit(draft))}
+      {!removedAt && extraActions?.(draft)}
+      {button(t(removedAt ? 'drafts_erase' : 'delete'), () =>
+        run(() => send(removedAt ? 'draft.erase' : 'draft.remove', { id })),
+      )}
+      {alert}
+    </div>
+  );
+}
+
+export function DraftList(props: DraftListProps): JSX.Element | null {
+  const all = useRecords(drafts);
+  const [search, setSearch] = useState('');
+  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
+  const shown = (all ?? [])
+    .filter(
+      (draft) =>
+        !isBlank(draft) && draft.accountId === (props.accountId ?? draft.accountId) && matches(draft, words),
+    )
+    .toSorted((a, b) => (b.removedAt ?? b.updatedAt) - (a.removedAt ?? a.updatedAt));
+  const removed = shown.filter(({ removedAt }) => removedAt);
+  const list = (items: Draft[]): JSX.Element => (
+    <PagedList items={items} keyOf={({ id }) => id} empty={t(search ? 'no_matches' : 'drafts_empty')}>
+      {(draft) => <DraftRow draft={draft} {...props} />}
+    </PagedList>
+  );
+  return (
+    <>
+      <TextField type="search" label={t('search')} value={search} onChange={setSearch} />
+      {all && list(shown.filter(({ removedAt }) => !removedAt))}
+      {removed.length > 0 && (
+        <details>
+          <summary>{t('drafts_removed', removed.length)}</summary>
+          <div class="stack">
+            <p class="muted">{t('drafts_removed_hint', removedDraftDays)}</p>
+            {list(removed)}
+          </div>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { lazy } from '@/components/ui/lazy';
+import { WebLink } from '@/components/ui/link';
+import { useAction } from '@/components/ui/use-action';
+import { send } from '@/lib/messages';
+import type { OutboxEntry, Receipt } from '@/lib/outbox/entry';
+import { openSettings } from '@/lib/pages';
+import { t } from '@/lib/strings/t';
+
+const Conflict = lazy(() => import('@/components/composer/editing/conflict'));
+const TooLarge = lazy(() => import('@/components/composer/media/too-large'));
+
+interface EntryActionsProps {
+  entry: OutboxEntry;
+  /** Called once the entry is a draft again. */
+  onEdit?: () => Promise<void>;
+  /** Tells this entry's buttons from those of its neighbours in a list. */
+  describedBy?: string;
+  children?: ComponentChildren;
+}
+
+/** What the user can do about an entry in its present state. */
+export function EntryActions({ entry, onEdit, describedBy, children }: EntryActionsProps): JSX.Element {
+  const { id, state, job, failure, uploading, accountId } = entry;
+  const { run, alert } = useAction();
+  const button = (label: string, work: () => Promise<unknown>): JSX.Element => (
+    <button type="button" aria-describedby={describedBy} onClick={() => run(work)}>
+      {label}
+    </button>
+  );
+  const retry = (): Promise<void> => send('outbox.retry', { id });
+  const isIdle = state.kind !== 'sending' && !uploading;
+  return (
+    <>
+      {uploading && <progress aria-label={t('outbox_sending')} />}
+      {isIdle && failure?.cause === 'too-large' && <TooLarge entry={entry} />}
+      {state.kind === 'refused' && job.action === 'update' && <Conflict entry={entry} />}
+      <div class="row">
+        {uploading && button(t('cancel'), () => send('outbox.cancel', { id }))}
+        {state.kind === 'unsure' && <WebLink url={accountId}>{t('outbox_open_site')}</WebLink>}
+        {state.kind === 'unsure' && button(t('outbox_confirm'), () => send('outbox.confirm', { id }))}
+        {state.kind === 'signed-out' && button(t('outbox_reconnect'), () => openSettings('accounts'))}
+        {isIdle && button(t(state.kind === 'unsure' ? 'outbox_send_again' : 'retry'), retry)}
+        {isIdle && 'post' in job && button(t('edit'), () => send('outbox.edit', { id }).then(onEdit))}
+        {children}
+      </div>
+      {alert}
+    </>
+  );
+}
+
+export function TwinNotice({ receipt: { id, twin } }: { receipt: Receipt }): JSX.Element | null {
+  const { run, alert } = useAction();
+  if (!twin) return null;
+  const resolve = (remove: boolean): void => run(() => send('outbox.twin', { id, remove }));
+  return (
+    <>
+      <p>
+        {t('outbox_twin')} {twin.url ? <WebLink url={twin.url} /> : t('outbox_twin_no_url')}
+      </p>
+      <div class="row">
+        {twin.url && (
+          <button type="button" onClick={() => resolve(true)}>
+            {t('outbox_twin_delete')}
+          </button>
+        )}
+        <button type="button" onClick={() => resolve(false)}>
+          {t(twin.url ? 'outbox_twin_keep' : 'close')}
+        </button>
+      </div>
+      {alert}
+    </>
+  );
+}

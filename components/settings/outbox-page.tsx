@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { EntryActions, TwinNotice } from '@/components/outbox/entry-actions';
+import { useNow } from '@/components/outbox/use-now';
+import { WebLink } from '@/components/ui/link';
+import { PagedList } from '@/components/ui/paged-list';
+import { useAction } from '@/components/ui/use-action';
+import { useRecords } from '@/components/ui/use-records';
+import { send } from '@/lib/messages';
+import { jobTitle, needsUser, outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/outbox/entry';
+import { entryStatus, receiptStatus } from '@/lib/outbox/status';
+import { openComposerTab } from '@/lib/pages';
+import { shortUrl } from '@/lib/post/url';
+import { relativeTime } from '@/lib/strings/formats';
+import { describe, t } from '@/lib/strings/t';
+import ExportButton from './data/export-button';
+
+const recentMs = 86_400_000;
+
+function EntryRow({ entry }: { entry: OutboxEntry }): JSX.Element {
+  const { id, job, accountId, createdAt, state } = entry;
+  const now = useNow();
+  const titleId = useId();
+  const { run, alert } = useAction();
+  const kind = job.action === 'create' ? t(`type_${job.post.type}`) : t(`outbox_action_${job.action}`);
+  return (
+    <div class="stack">
+      <div>
+        <p id={titleId} class="clip" dir="auto">
+          <strong>{jobTitle(job) || t('untitled')}</strong>
+        </p>
+        <p class="muted">{[kind, shortUrl(accountId), relativeTime(createdAt, now)].join(' · ')}</p>
+      </div>
+      <p class={needsUser(entry) && state.kind !== 'held' ? 'notice bad' : 'notice'}>
+        {entryStatus(entry, now)}
+      </p>
+      <EntryActions entry={entry} describedBy={titleId} onEdit={() => openComposerTab(id)}>
+        {'post' in job && <ExportButton post={job.post} time={createdAt} />}
+        {state.kind !== 'sending' && (
+          <button
+            type="button"
+            aria-describedby={titleId}
+            onClick={() => run(() => send('outbox.delete', { id }))}
+          >
+            {t('delete')}
+          </button>
+        )}
+      </EntryActions>
+      {alert}
+    </div>
+  );
+}
+
+function ReceiptRow({ receipt }: { receipt: Receipt }): JSX.Element {
+  const { title, url, at, warning, action } = receipt;
+  return (
+    <div class="stack">
+      <div>
+        <p class="clip" dir="auto">
+          {url && action !== 'delete' ? <WebLink url={url}>{title || url}</WebLink> : title || t('untitled')}
+        </p>
+        <p class="muted">
+          {receiptStatus(receipt)} · {relativeTime(at)}
+        </p>
+      </div>
+      {warning && <p class="notice">{describe(warning)}</p>}
+      <TwinNotice receipt={receipt} />
+    </div>
+  );
+}
+
+export default function OutboxPage(): JSX.Element {
+  const entries = useRecords(outbox)?.toSorted(
+    (a, b) => Number(needsUser(b)) - Number(needsUser(a)) || a.createdAt - b.createdAt,
+  );
+  const recent = (useRecords(receipts) ?? [])
+    .filter(({ at, twin }) => twin || Date.now() - at < recentMs)
+    .toSorted((a, b) => Number(!!b.twin) - Number(!!a.twin) || b.at - a.at);
+  return (
+    <div class="stack page">
+      <h1>{t('section_outbox')}</h1>
+      {entries && (
+        <PagedList items={entries} keyOf={({ id }) => id} empty={t('outbox_empty')}>
+          {(entry) => <EntryRow entry={entry} />}
+        </PagedList>
+      )}
+      {recent.length > 0 && (
+        <section class="stack" aria-label={t('outbox_recent')}>
+          <h2>{t('outbox_recent')}</h2>
+          <PagedList items={recent} keyOf={({ id }) => id} empty="">
+            {(receipt) => <ReceiptRow receipt={receipt} />}
+          </PagedList>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,3 @@
+import { mountComposer } from '@/components/composer/mount';
+
+void mountComposer();

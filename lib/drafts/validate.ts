@@ -1,0 +1,66 @@
+import type { Capabilities, ServerPostType } from '@/lib/micropub/capabilities';
+import { parseCoordinates } from '@/lib/post/location';
+import type { Post } from '@/lib/post/post';
+import { type Field, hasField, type PostType, postTypes } from '@/lib/post/types';
+import { completeUrl } from '@/lib/post/url';
+import type { StringKey } from '@/lib/strings/keys';
+
+export type Checked = Field | 'summary' | 'place' | 'coordinates';
+export type Faults = Partial<Record<Checked, StringKey>>;
+
+export const maxContentLength = 1_000_000;
+
+/** Where a server's required property is entered. Those it fills in itself, such as `published`, are not here. */
+const fieldForProperty: Record<string, Checked> = {
+  name: 'title',
+  content: 'content',
+  category: 'tags',
+  summary: 'summary',
+  location: 'place',
+  photo: 'media',
+  start: 'start',
+  end: 'end',
+};
+
+export function serverType(
+  type: PostType,
+  { postTypes: offered = [] }: Capabilities,
+): ServerPostType | undefined {
+  return (
+    offered.find((each) => each.type === type) ??
+    offered.find((each) => each.type === postTypes[type].filedAs)
+  );
+}
+
+function isFilled(post: Post, field: Checked): boolean {
+  const { media } = postTypes[post.type];
+  if (field === 'media') return post.attachments.some(({ kind }) => !media || kind === media);
+  if (field === 'place') return /\S/.test(post.place + post.coordinates);
+  return /\S/.test(String(post[field]));
+}
+
+/** What keeps the post from being sent. `original` is the published post, for an edit. */
+export function validate(post: Post, capabilities: Capabilities, original?: Post): Faults {
+  const faults: Faults = {};
+  const isShown = (field: Checked): boolean =>
+    field === 'summary' || field === 'place' || hasField(post.type, field as Field);
+  const standsForText = (field: Checked): boolean =>
+    field === 'content' && hasField(post.type, 'media') && isFilled(post, 'media');
+  const lacks = (field: Checked): boolean =>
+    isShown(field) && !isFilled(post, field) && (!original || (field !== 'url' && isFilled(original, field)));
+
+  for (const property of serverType(post.type, capabilities)?.required ?? []) {
+    const field = fieldForProperty[property];
+    if (field && lacks(field) && !standsForText(field)) faults[field] = 'fault_site_requires';
+  }
+  for (const field of postTypes[post.type].requires) {
+    if (lacks(field) && !standsForText(field)) faults[field] = `fault_${field as 'url'}`;
+  }
+  if (isShown('url') && isFilled(post, 'url') && post.url !== original?.url && !completeUrl(post.url))
+    faults.url = 'fault_url_invalid';
+  if (isShown('end') && Date.parse(post.end) < Date.parse(post.start)) faults.end = 'fault_end';
+  if (isFilled(post, 'coordinates') && !parseCoordinates(post.coordinates))
+    faults.coordinates = 'fault_coordinates';
+  if (post.content.length > maxContentLength) faults.content = 'fault_too_long';
+  return faults;
+}

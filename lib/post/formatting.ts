@@ -1,0 +1,109 @@
+/** Replace `from`–`to` with `text`, then select `start`–`end`. */
+export interface Edit {
+  from: number;
+  to: number;
+  text: string;
+  start: number;
+  end: number;
+}
+
+export type Command = (text: string, start: number, end: number) => Edit | undefined;
+
+const anyPrefix = /^(?:[-*+]|\d+[.)]|#{1,6}) /;
+const lineStart = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
+const lineEnd = (text: string, at: number): number =>
+  text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
+
+function replace(from: number, to: number, before: string, selected = '', after = ''): Edit {
+  const start = from + before.length;
+  return { from, to, text: before + selected + after, start, end: start + selected.length };
+}
+
+function inline(open: string, close = open): Command {
+  return (text, start, end) => {
+    // Emphasis cannot begin or end with a space, and a double click often selects one.
+    while (start < end && /\s/.test(text[start]!)) start++;
+    while (end > start && /\s/.test(text[end - 1]!)) end--;
+    const selected = text.slice(start, end);
+    // One star of a pair belongs to bold, not to italic.
+    const isMarked = (left: string, right: string): boolean =>
+      left.endsWith(open) &&
+      right.startsWith(close) &&
+      (open !== '*' || /\**$/.exec(left.slice(-3))![0].length % 2 === 1);
+    if (isMarked(text.slice(Math.max(0, start - 4), start), text.slice(end, end + 4))) {
+      return replace(start - open.length, end + close.length, '', selected);
+    }
+    const lead = open === '*' ? /^\**/.exec(selected)![0] : selected.slice(0, open.length);
+    if (selected.length > 2 * open.length && isMarked(lead, selected.slice(-close.length))) {
+      return replace(start, end, '', selected.slice(open.length, -close.length));
+    }
+    // Before a closing mark, the key steps over it, so that Ctrl+B, word, Ctrl+B works as in any editor.
+    if (start === end && text.startsWith(close, end) && /\S/.test(text[start - 1] ?? ''))
+      return replace(end, end + close.length, close);
+    return replace(start, end, open, selected, close);
+  };
+}
+
+function lines(pattern: RegExp, prefix: (index: number) => string, replaces = anyPrefix): Command {
+  return (text, start, end) => {
+    const from = lineStart(text, start);
+    const to = lineEnd(text, end > start && text[end - 1] === '\n' ? end - 1 : end);
+    const all = text.slice(from, to).split('\n');
+    const isSpacer = (line: string): boolean => all.length > 1 && !line.trim() && replaces === anyPrefix;
+    const isOn = all.every((line) => isSpacer(line) || pattern.test(line));
+    let index = 0;
+    const changed = all
+      .map((line) =>
+        isOn
+          ? line.replace(pattern, '')
+          : isSpacer(line)
+            ? line
+            : prefix(index++) + line.replace(replaces, ''),
+      )
+      .join('\n');
+    if (start < end) return replace(from, to, '', changed);
+    const cursor = Math.max(from, start + changed.length - (to - from));
+    return { from, to, text: changed, start: cursor, end: cursor };
+  };
+}
+
+/** Makes the selection a link to `url`, or, without one, leaves the cursor where the missing half goes. */
+export function link(text: string, start: number, end: number, url = ''): Edit {
+  const selected = text.slice(start, end);
+  const whole = /^\[(.*)\]\(\S*\)$/.exec(selected);
+  const tail = text[start - 1] === '[' && /^\]\(\S*?\)/.exec(text.slice(end));
+  if (url) return replace(start, end, `[${selected}](${url})`);
+  if (whole) return replace(start, end, '', whole[1]);
+  if (tail) return replace(start - 1, end + tail[0].length, '', selected);
+  if (!selected || /^https?:\/\/\S+$/.test(selected)) return replace(start, end, '[', '', `](${selected})`);
+  return replace(start, end, `[${selected}](`, '', ')');
+}
+
+export const formats = {
+  bold: inline('**'),
+  italic: inline('*'),
+  link,
+  heading: lines(/^#{1,6} /, () => '## '),
+  quote: lines(/^> ?/, () => '> ', /^> ?/),
+  code(text, start, end) {
+    if (!text.slice(start, end).trim().includes('\n') && !text.slice(0, start).endsWith('```\n'))
+      return inline('`')(text, start, end);
+    const isOwnLine =
+      text.slice(0, start).endsWith('```\n') ||
+      text.startsWith('```', start) ||
+      start === lineStart(text, start);
+    return inline(isOwnLine ? '```\n' : '\n```\n', '\n```')(text, start, end);
+  },
+  bullets: lines(/^[-*+] /, () => '- '),
+  numbers: lines(/^\d+[.)] /, (index) => `${index + 1}. `),
+} satisfies Record<string, Command>;
+
+/** Enter in a list starts the next item; on an empty item it ends the list. */
+export const continueList: Command = (text, start, end) => {
+  const from = lineStart(text, start);
+  const item = /^(\s*)(?:([-*+])|(\d+)([.)])) (\[[ x]\] )?/.exec(text.slice(from, start));
+  if (!item || start !== end) return undefined;
+  const [marker, indent, bullet, number, dot, box] = item;
+  if (from + marker.length === lineEnd(text, start)) return replace(from, start, '\n');
+  return replace(start, end, `\n${indent}${bullet ?? `${Number(number) + 1}${dot}`} ${box ? '[ ] ' : ''}`);
+};

@@ -1,0 +1,31 @@
+type Candidate = [folded: string, tag: string];
+
+const mostSuggestions = 5;
+
+const fold = (tag: string): string =>
+  tag
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]|^\s*#/g, '')
+    .trim()
+    .toLowerCase();
+
+/** Folds case and accents once, so that each key costs only a scan. */
+export function searchable(tags: string[]): Candidate[] {
+  return tags.map((tag) => [fold(tag), tag]);
+}
+
+/** Tags that start with `typed` come first, then those that contain it; otherwise the given order holds. */
+export function rankTags(candidates: Candidate[], typed: string, chosen: string[]): string[] {
+  const wanted = fold(typed);
+  const seen = new Set(chosen.map(fold));
+  const starting: string[] = [];
+  const containing: string[] = [];
+  for (const [folded, tag] of candidates) {
+    const at = folded.indexOf(wanted);
+    const group = at === 0 ? starting : containing;
+    if (at < 0 || group.length === mostSuggestions || seen.has(folded)) continue;
+    seen.add(folded);
+    group.push(tag);
+  }
+  return [...starting, ...containing].slice(0, mostSuggestions);
+}
