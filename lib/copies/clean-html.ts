@@ -50,7 +50,7 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
     onopentag(name, attributes) {
       if (name === 'base') base ??= webUrl(attributes.href, url);
       // What someone typed into a rich-text box is a form value too.
-      const isTypedIn = 'contenteditable' in attributes && attributes.contenteditable !== 'false';
+      const isTypedIn = attributes.role === 'textbox' || (attributes.contenteditable ?? 'false') !== 'false';
       const isDropped = !!open.at(-1)?.isDropped || droppedElements.has(name) || isTypedIn;
       const isWritten = !isDropped && (keptElements.has(name) || /^[a-z][a-z\d]*(-[a-z\d]+)+$/.test(name));
       open.push({ name, isDropped, isWritten: isWritten && name !== 'html' });

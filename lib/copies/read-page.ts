@@ -2,7 +2,8 @@ import { browser } from 'wxt/browser';
 import { originPattern } from '@/lib/accounts/access';
 import { type Reply, request } from '@/lib/http/request';
 import { fail } from '@/lib/problem';
-import { filingUrl, maxCopyBytes } from './copy';
+import { maxCopyBytes } from './copy';
+import { readTab } from './read-tab';
 
 export { originPattern as hostPattern };
 
@@ -16,24 +17,8 @@ const isHtml = (type: string): boolean => /^\s*(text\/html|application\/xhtml\+x
 
 /** The page as the user sees it, if a tab that Pinion may read still shows it; otherwise as the site serves it. */
 export async function readPage(url: string, tabId?: number): Promise<Source> {
-  return (tabId !== undefined && (await fromTab(tabId, url))) || fromSite(url);
-}
-
-/** Runs in the page, so it can use nothing from outside itself. */
-function snapshot(limit: number): { url: string; type: string; html: string | null } {
-  const html = document.documentElement.outerHTML;
-  return { url: location.href, type: document.contentType, html: html.length > limit ? null : html };
-}
-
-async function fromTab(tabId: number, url: string): Promise<Source | undefined> {
-  const inject = () =>
-    browser.scripting.executeScript({ target: { tabId }, func: snapshot, args: [maxCopyBytes] });
-  // Chromium sometimes refuses the first injection after a menu click.
-  const frames = await inject()
-    .catch(inject)
-    .catch(() => []);
-  const page = frames[0]?.result;
-  if (!page || filingUrl(page.url) !== url) return undefined;
+  const page = await readTab(tabId, url, maxCopyBytes);
+  if (!page) return fromSite(url);
   if (!isHtml(page.type)) fail('copy_not_html', page.type);
   if (page.html === null || new Blob([page.html]).size > maxCopyBytes) fail('copy_too_large');
   return { html: page.html, url: page.url };

@@ -37,7 +37,7 @@ const zones: Record<string, string[]> = {
 };
 
 const clock =
-  /(?:t|\s|,|\bat\b)+(\d\d?)(?=:|\s*[ap]\.?m)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)?\s*(?:([ap])\.?m\b\.?)?\s*((?:utc|gmt)?\s*[+-]\d\d?(?::?\d\d)?|[a-z]{1,4}\b)?/;
+  /(?:t|\s|,|\bat\b)+(\d\d?)(?=:|\s*[ap]\.?m)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)?\s*(?:([ap])\.?m\b\.?)?\s*((?:utc|gmt)?\s*[+-](?:\d{3,4}|\d\d?(?::\d\d)?)|[a-z]{1,4}\b)?/;
 
 type Day = [year: number, month: number, day: number];
 

@@ -10,7 +10,8 @@ export interface Split {
 /** Keys whose value is prose, where a colon, a hash or a leading bracket is more likely text than YAML. */
 const proseLine =
   /^((?:title|name|(?:mf-)?summary|description|excerpt)[ \t]*:[ \t]+)([^\s"'|>].*?)[ \t]*$(?!\n[ \t]+\S)/gim;
-const hashtagLine = /^((?:tags?|categor(?:y|ies)|keywords)[ \t]*:[ \t]+|[ \t]*-[ \t]+)(#[^\s#].*?)[ \t]*$/gim;
+const hashtagLine = /^((?:tags?|categor(?:y|ies)|keywords)[ \t]*:[ \t]+)(#[^\s#].*?)[ \t]*$/gim;
+const hashtagList = /^(?:tags?|categor(?:y|ies)|keywords)[ \t]*:[ \t]*(?:\n *- .*)+/gim;
 
 /** Mends what people type and YAML refuses or, worse, cuts short: `title: Issue #4: why`, `tags: #a #b`, tabs. */
 function mend(yaml: string): string {
@@ -24,15 +25,12 @@ function mend(yaml: string): string {
     .replace(proseLine, (line, key: string, value: string) =>
       needsQuotes(value) && !/^#\s/.test(value) ? quote(line, key, value) : line,
     )
-    .replace(hashtagLine, quote);
+    .replace(hashtagLine, quote)
+    .replace(hashtagList, (list) => list.replace(/^( *- +)#([^\s#].*)$/gm, quote));
 }
 
 function readFields(yaml: string, firstLine: number): Split['fields'] | undefined {
-  // A block of text is taken as it is: a line in it may look like a key.
-  const hasBlock = /:\s+[|>][+-]?\s*$/m.test(yaml);
-  const options = { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' } as const;
-  const asWritten = hasBlock ? parseDocument(yaml, options) : undefined;
-  const document = asWritten?.errors.length === 0 ? asWritten : parseDocument(mend(yaml), options);
+  const document = parseDocument(mend(yaml), { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
   const [error] = document.errors;
   if (error) {
     if (!looksLikeFields(yaml)) return undefined;

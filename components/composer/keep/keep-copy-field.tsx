@@ -7,6 +7,7 @@ import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
 import { originPattern } from '@/lib/accounts/access';
 import { canKeepCopy, copies, copyPrefix, filingUrl, wantsCopy } from '@/lib/copies/copy';
+import { readTab } from '@/lib/copies/read-tab';
 import { send } from '@/lib/messages';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
@@ -18,12 +19,19 @@ function Prospects({ url }: { url: string }): JSX.Element {
   const [isAllowed, setAllowed] = useState(true);
   const { run, isBusy, alert } = useAction();
   const access = { origins: [originPattern(url)] };
-  useEffect(() => void browser.permissions.contains(access).then(setAllowed, () => {}), [url]);
-  const isInTab = page?.tabId !== undefined && filingUrl(page.url) === url;
-  const needsAccess = !isInTab && !isAllowed;
+  useEffect(() => {
+    let isCurrent = true;
+    const check = async (): Promise<void> => {
+      const canRead = (await browser.permissions.contains(access)) || !!(await readTab(page?.tabId, url, 0));
+      if (isCurrent) setAllowed(canRead);
+    };
+    // Half a host name, as it is being typed, may be no valid pattern.
+    check().catch(() => {});
+    return () => void (isCurrent = false);
+  }, [url]);
   return (
     <>
-      {needsAccess && (
+      {!isAllowed && (
         <div class="row">
           <p class="muted grow">{t('copy_needs_access')}</p>
           <button
@@ -34,7 +42,7 @@ function Prospects({ url }: { url: string }): JSX.Element {
           </button>
         </div>
       )}
-      {newest && !needsAccess && (
+      {newest && isAllowed && (
         <div class="row">
           <p class="muted grow">{t('copy_last_kept', relativeTime(newest.at))}</p>
           <button
