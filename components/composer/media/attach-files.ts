@@ -1,3 +1,78 @@
-export async function attachFiles(_files: File[]): Promise<void> {}
+import { wantsAttachments } from '@/components/composer/editor';
+import { change, custody, notice, post, warn } from '@/components/composer/state';
+import { linkedAttachment, storeFile } from '@/lib/media/attachment';
+import { added, ensureRoom } from '@/lib/media/changes';
+import { download } from '@/lib/media/download';
+import { kindOfUrl } from '@/lib/media/formats/table';
+import { inspect } from '@/lib/media/inspect';
+import type { Attachment } from '@/lib/post/post';
+import { hasField, postTypes } from '@/lib/post/types';
+import { completeUrl } from '@/lib/post/url';
+import { fail, problem, ProblemError } from '@/lib/problem';
+import { describeError, t } from '@/lib/strings/t';
+import { fileInProgress, inTurn } from './attaching';
+import { changeAttachments, readTags } from './change-attachments';
 
-export async function attachDropped(_uri: string): Promise<void> {}
+function ensureWelcome(count: number): void {
+  if (custody.value === 'locked') fail('media_being_sent');
+  if (!hasField(post.value.type, 'media')) fail('media_wrong_type');
+  ensureRoom(post.value, count);
+}
+
+async function attachFile(file: Blob, name: string): Promise<void> {
+  fileInProgress.value = name;
+  try {
+    const inspection = await inspect(file, name);
+    if (inspection.type.startsWith('audio/') && !(await readTags(file, inspection.type)))
+      fail('media_damaged', name);
+    const attachment = await storeFile(file, name);
+    await changeAttachments(added(post.value, attachment));
+  } finally {
+    fileInProgress.value = undefined;
+  }
+}
+
+/** A file that is refused does not hold up the others. */
+export async function attachFiles(files: File[]): Promise<void> {
+  try {
+    ensureWelcome(files.length);
+  } catch (error) {
+    return warn(error);
+  }
+  notice.value = undefined;
+  // On a note without attachments there would be nowhere to show that a large file is on its way.
+  const wasWanted = wantsAttachments.value;
+  wantsAttachments.value = true;
+  const refusals: string[] = [];
+  const refuse = (error: unknown): void => {
+    refusals.push(describeError(error));
+    warn(new ProblemError(problem('media_refusals', refusals.join(' '))));
+  };
+  await Promise.all(
+    files.map((file) => inTurn(() => attachFile(file, file.name || t('media_unnamed')), refuse)),
+  );
+  if (!wasWanted) wantsAttachments.value = false;
+}
+
+/** Throws when the post has no room for it, or has it already. */
+export function attachLinked(attachment: Attachment): void {
+  ensureWelcome(1);
+  if (post.value.attachments.some(({ url }) => url === attachment.url)) fail('media_duplicate');
+  change(added(post.value, attachment));
+}
+
+export function attachUrl(typed: string): void {
+  const url = completeUrl(typed) ?? fail('media_bad_url');
+  attachLinked(linkedAttachment(url, postTypes[post.value.type].media ?? 'photo'));
+}
+
+/** An image or link dragged from a page. */
+export async function attachDropped(uri: string): Promise<void> {
+  if (uri.startsWith('data:')) return attachFiles([new File([(await download(uri)) ?? ''], '')]);
+  try {
+    if (!kindOfUrl(uri) && !postTypes[post.value.type].media) fail('media_not_a_file');
+    attachUrl(uri);
+  } catch (error) {
+    warn(error);
+  }
+}

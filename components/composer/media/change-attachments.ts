@@ -1,0 +1,24 @@
+import { change, post } from '@/components/composer/state';
+import { type AudioDetails, withAudioDetails } from '@/lib/media/audio-details';
+import { blobs } from '@/lib/media/blobs';
+import type { Attachment, Post } from '@/lib/post/post';
+
+export async function readTags(bytes: Blob, type: string = bytes.type): Promise<AudioDetails | undefined> {
+  return (await import('@/lib/media/audio-tags')).readAudioTags(bytes.slice(0, bytes.size, type));
+}
+
+/** The file that the post's audio details describe. */
+export function firstAudio({ attachments }: Post): Attachment | undefined {
+  return attachments.find(({ kind }) => kind === 'audio');
+}
+
+/** Applies a change to the list. When it puts another audio file first, the details follow. */
+export async function changeAttachments(changed: Partial<Post>): Promise<void> {
+  const before = firstAudio(post.value);
+  change(changed);
+  const first = firstAudio(post.value);
+  if (first?.id === before?.id) return;
+  const bytes = first && (await blobs.get(first.id));
+  const details = bytes && (await readTags(bytes));
+  if (firstAudio(post.value)?.id === first?.id) change(withAudioDetails(post.value, details ?? {}));
+}

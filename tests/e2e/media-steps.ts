@@ -1,0 +1,71 @@
+import type { Page } from '@playwright/test';
+import { expect } from './harness';
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const altFields = (page: Page) => page.getByLabel('Alt text', { exact: true });
+export const rows = (page: Page) => page.getByRole('region', { name: 'Attachments' }).getByRole('listitem');
+export const content = (page: Page) => page.getByLabel('Content', { exact: true });
+
+export async function chooseType(page: Page, name: string) {
+  const radio = page.getByRole('radio', { name, exact: true });
+  await page.getByRole('radiogroup', { name: 'Post type' }).waitFor();
+  if (!(await radio.isVisible())) await button(page, 'More').click();
+  await radio.check();
+}
+
+/** Through the file dialog. The type that the system reports is no help on purpose. */
+export async function choose(page: Page, files: Record<string, Buffer>) {
+  const [dialog] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Choose files').click(),
+  ]);
+  await dialog.setFiles(
+    Object.entries(files).map(([name, buffer]) => ({ name, buffer, mimeType: 'application/octet-stream' })),
+  );
+}
+
+export async function attach(page: Page, files: Record<string, Buffer>) {
+  const before = await rows(page).count();
+  await choose(page, files);
+  await expect(rows(page)).toHaveCount(before + Object.keys(files).length);
+}
+
+export async function photoComposer(pinion: { openPopout(): Promise<Page> }, files?: Record<string, Buffer>) {
+  const composer = await pinion.openPopout();
+  await chooseType(composer, 'Photo');
+  if (files) await attach(composer, files);
+  return composer;
+}
+
+export async function publish(page: Page, site: { posts: any[] }) {
+  const before = site.posts.length;
+  await button(page, 'Post').click();
+  await expect.poll(() => site.posts.length, { timeout: 20_000 }).toBe(before + 1);
+  return site.posts.at(-1).properties;
+}
+
+/** Each server stores a photo in a shape of its own, and Indiekit with a relative URL. */
+export function photosOf(site: { url: string; posts: any[] }) {
+  return site.posts.at(-1).properties.photo.map((photo: any) => ({
+    url: new URL(photo.value ?? photo.url ?? photo, site.url).href,
+    alt: photo.alt ?? '',
+  }));
+}
+
+export function storedFileCount(page: Page) {
+  return page.evaluate(async () => {
+    const result = (request: IDBRequest) =>
+      new Promise<any>((done) => (request.onsuccess = () => done(request.result)));
+    const database = await result(indexedDB.open('pinion'));
+    const records = database.transaction('records').objectStore('records');
+    const count = await result(records.count(IDBKeyRange.bound('blob:', 'blob:\uffff')));
+    database.close();
+    return count;
+  });
+}
+
+export function loadedPictures(page: Page, within: string) {
+  return page
+    .locator(`${within} img`)
+    .evaluateAll((all: HTMLImageElement[]) => all.filter((img) => img.naturalWidth > 0).length);
+}

@@ -1,0 +1,101 @@
+import { writeFile } from 'node:fs/promises';
+import sharp from 'sharp';
+import { mp3, photo, quarterColours, quarters, secret } from '../media-files';
+import { click, expect, fill, test, textOf, valueOf } from './harness/firefox';
+
+test.describe('with a real window', () => {
+  test.use({ headed: true });
+
+  test('attaches from the real popup: by paste in place, and by file dialog in a tab', async ({
+    pinion,
+    blog,
+  }, info) => {
+    const settings = await pinion.connect(blog);
+    const original = await photo({ width: 3200, height: 400, orientation: 6, profile: 'p3' });
+    const path = info.outputPath('phone.jpg');
+    await writeFile(path, original);
+    await settings.evaluate(
+      (bytes) =>
+        navigator.clipboard.write([
+          new ClipboardItem({ 'image/png': new Blob([Uint8Array.from(bytes)], { type: 'image/png' }) }),
+        ]),
+      [...(await quarters().png().toBuffer())],
+    );
+
+    const popup = await pinion.openPopup();
+    await expect.poll(() => popup.focused()).toBe('Content');
+    await popup.type('From the popup');
+    await popup.press('ctrl+v');
+    await expect.poll(() => popup.value('Alt text')).toBe('');
+    await popup.screenshot('media-firefox-popup');
+    await popup.evaluate(({ document }) =>
+      document.querySelector<HTMLElement>('.add-attachments button')!.focus(),
+    );
+    await popup.press('Return');
+
+    const tab = await pinion.findPage('attach=1');
+    expect(await valueOf(tab, 'Content')).toBe('From the popup');
+    await expect.poll(() => tab.evaluate(() => document.activeElement!.textContent)).toBe('Choose files');
+    const [dialog] = await Promise.all([tab.waitForFileChooser(), click(tab, 'Choose files')]);
+    await dialog.accept([path]);
+    await expect.poll(() => textOf(tab, '.attachment')).toContain('phone.jpg');
+    await fill(tab, 'Alt text', 'Pasted');
+    await click(tab, 'Post');
+
+    await expect.poll(() => blog.posts.length).toBe(1);
+    const [pasted, chosen] = blog.uploads;
+    expect(blog.posts[0]!.properties.photo).toEqual([{ value: pasted!.url, alt: 'Pasted' }, chosen!.url]);
+    expect(chosen!.bytes.includes(secret)).toBe(false);
+    const { icc } = await sharp(original).metadata();
+    expect(await sharp(chosen!.bytes).metadata()).toMatchObject({ width: 320, height: 2560, icc });
+    expect(await quarterColours(chosen!.bytes)).toEqual(await quarterColours(original));
+  });
+
+  test('copies right-clicked images from the page’s host and from another', async ({
+    pinion,
+    site,
+    sites,
+  }) => {
+    const hosts = [
+      await sites.scriptable({ host: '127.0.0.2' }),
+      await sites.scriptable({ host: '127.0.0.3' }),
+    ];
+    const jpeg = await photo();
+    const images = hosts.map(
+      (host, index) =>
+        `<img id="i${index}" alt="Image ${index}" src="${host.serve('/a.jpg', jpeg, 'image/jpeg')}">`,
+    );
+    await pinion.connect(site);
+    const page = await pinion.open(hosts[0]!.serve('/gallery', images.join('')));
+    for (const index of [0, 1]) {
+      await pinion.contextMenu(page, `#i${index}`, /image|photo/i);
+      const popup = await pinion.popup();
+      await expect.poll(() => popup.value('Alt text')).toBe(`Image ${index}`);
+      await popup.press('ctrl+Return');
+      await expect.poll(() => site.posts.length).toBe(index + 1);
+      expect(site.uploads[index]!.bytes.includes(secret)).toBe(false);
+      await popup.press('Escape');
+      await expect.poll(() => popup.isOpen()).toBe(false);
+    }
+  });
+});
+
+test('reads audio tags, and scales transparent pictures', async ({ pinion, site }, info) => {
+  await pinion.connect(site);
+  const files = {
+    'episode.mp3': mp3(5, { TIT2: 'Episode one' }),
+    'cover.webp': await quarters(3200, 200).ensureAlpha(0.5).webp().toBuffer(),
+    'cover.png': await quarters(3200, 200).ensureAlpha(0.5).png().toBuffer(),
+  };
+  for (const [name, bytes] of Object.entries(files)) await writeFile(info.outputPath(name), bytes);
+  const composer = await pinion.open('popup.html?popout=1&attach=1');
+  const [dialog] = await Promise.all([composer.waitForFileChooser(), click(composer, 'Choose files')]);
+  await dialog.accept(Object.keys(files).map((name) => info.outputPath(name)));
+  await expect.poll(() => textOf(composer, '.attachment')).toContain('cover.png');
+  await click(composer, 'Post');
+  await expect.poll(() => site.posts.length).toBe(1);
+  expect(site.posts[0]!.properties).toMatchObject({ name: ['Episode one'], 'id3-duration': ['5'] });
+  for (const { bytes } of site.uploads.slice(1)) {
+    expect(await sharp(bytes).metadata()).toMatchObject({ width: 2560, hasAlpha: true });
+  }
+});
