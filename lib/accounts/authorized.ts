@@ -29,6 +29,8 @@ async function useAndDiagnose<T>(account: Account, grant: Grant, use: Use<T>): P
   const site = siteOf(account, grant);
   const result = await use(site);
   if (!isRejection(result)) return result;
+  if (account.suspectsStrippedHeader && site.tokenIn === 'header')
+    return { ...result, cause: 'header-stripped' };
   const mayLackScope = grant.scopes ? missingScopes(grant.scopes).length > 0 : result.status === 403;
   const isAlive = mayLackScope && (await query(site, { q: 'config' })).kind === 'ok';
   return isAlive ? { ...result, cause: 'scope' } : result;
@@ -55,31 +57,25 @@ async function useRenewing<T>(account: Account, stored: Grant, use: Use<T>): Pro
 }
 
 /** What a result says about the account, if anything. */
-function verdictOf(result: Result<unknown>): Pick<Account, 'status' | 'suspectsStrippedHeader'> | undefined {
-  if (result.kind === 'ok') return { status: 'connected', suspectsStrippedHeader: false };
-  if (result.kind !== 'signed-out' || result.cause === 'scope' || result.cause === 'permission')
-    return undefined;
-  return {
-    status: 'signed-out',
-    ...(result.cause === 'header-stripped' && { suspectsStrippedHeader: true }),
-  };
+function statusAfter(result: Result<unknown>): Account['status'] | undefined {
+  if (result.kind === 'ok') return 'connected';
+  return result.cause === 'token' || result.cause === 'header-stripped' ? 'signed-out' : undefined;
 }
 
-async function recordVerdict(before: Account, { result, grant }: Outcome<unknown>): Promise<void> {
-  const verdict = verdictOf(result);
-  const isNews = (account: Account): boolean =>
-    account.status !== verdict?.status ||
-    !!account.suspectsStrippedHeader !== !!{ ...account, ...verdict }.suspectsStrippedHeader;
-  if (!verdict || !isNews(before)) return;
+async function recordStatus(before: Account, { result, grant }: Outcome<unknown>): Promise<void> {
+  const status = statusAfter(result);
+  const suspectsStrippedHeader = status === 'connected' ? false : before.suspectsStrippedHeader;
+  if (!status || (status === before.status && !!suspectsStrippedHeader === !!before.suspectsStrippedHeader))
+    return;
   await write(async (tx) => {
     const [account, current] = [await tx.get(accounts, before.id), await tx.get(credentials, before.id)];
     // A slow answer about an old token or setting says nothing about the new one.
     if (!account || current?.grant.accessToken !== grant.accessToken) return;
     if (account.settings.tokenIn !== before.settings.tokenIn || account.status === 'no-permission') return;
     // `connectedAt` stays: a site that answers queries and refuses posts would otherwise be tried without end.
-    tx.set(accounts, account.id, { ...account, ...verdict });
+    tx.set(accounts, account.id, { ...account, status, suspectsStrippedHeader });
   });
-  log('account', verdict.status, {
+  log('account', status, {
     url: before.micropub,
     cause: result.kind === 'ok' ? undefined : result.cause,
   });
@@ -100,6 +96,6 @@ export async function withSite<T>(
 
   const outcome = await useRenewing(account, stored.grant, use);
   // The outcome of a post must reach its caller even when the note about the account cannot be stored.
-  if (!isProbe) await recordVerdict(account, outcome).catch(() => {});
+  if (!isProbe) await recordStatus(account, outcome).catch(() => {});
   return outcome.result;
 }

@@ -116,7 +116,7 @@ async function tryPastedToken(run: Run, { profile, micropub }: Found, grant: Gra
   const result = await query({ endpoint: micropub, token: grant.accessToken, tokenIn }, { q: 'config' });
   if (result.kind === 'ok' || result.cause === 'scope') return identity;
   const { kind, status, said } = result;
-  // A query has no body, so on a host that drops the header its refusal proves nothing.
+  // A query has no body to carry the token, so with that option on, its refusal proves nothing.
   if (kind === 'signed-out' && tokenIn === 'header')
     throw new ServerError(problem('connect_token_rejected'), said);
   if (status === undefined && kind !== 'signed-out') fail('connect_unreachable', new URL(micropub).host);
