@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isUnencrypted, parseAddress, parseToken } from '@/lib/indieauth/address';
 import { ProblemError } from '@/lib/problem';

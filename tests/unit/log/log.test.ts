@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { logLine, safeEntry } from '@/lib/log/entry';
 import { clearLog, log, logEntries, maxLogEntries } from '@/lib/log/log';
