@@ -4,7 +4,7 @@ import { renderMarkdown } from './markdown';
 import { isRecord, type Mf2, type Properties, textOf } from './mf2';
 import type { Post } from './post';
 import { toMf2 } from './to-mf2';
-import { postTypes } from './types';
+import { type Field, hasField, postTypes } from './types';
 import { isSame } from './update-values';
 
 /** An account's content formats, and `rendered`: always HTML, for a post that came as HTML. */
@@ -27,6 +27,13 @@ export type Change =
 
 /** The only properties that every server can `add` to. */
 const unordered = ['category', 'syndication'];
+const fieldByProperty: Record<string, Field> = {
+  name: 'title',
+  content: 'content',
+  photo: 'media',
+  audio: 'media',
+  video: 'media',
+};
 const targets = new Set(Object.values(postTypes).map(({ target }) => target));
 
 /** What the composer's fields say, as properties. */
@@ -57,10 +64,11 @@ function mediaValues({ source, url }: Basis, property: string, wanted: unknown[]
     const exact = unused.findIndex((old) => isFile(old) && altOf(old).trim() === alt);
     if (exact >= 0) return unused.splice(exact, 1)[0];
     const old = unused.find(isFile);
-    if (isRecord(old) && !old.properties) return { ...old, alt };
-    return isRecord(value) && needsUrl ? { ...value, url: address } : value;
+    return isRecord(old) && !old.properties ? { ...old, alt } : value;
   });
-  return [...values, ...stored.filter((value) => !mediaUrl(value))];
+  const withUrl = (value: unknown): unknown =>
+    needsUrl && isRecord(value) && !value.url && !value.properties ? { ...value, url: textOf(value) } : value;
+  return [...values.map(withUrl), ...stored.filter((value) => !mediaUrl(value))];
 }
 
 function changeOf(basis: Basis, property: string, before: unknown[], after: unknown[]): Change {
@@ -82,13 +90,22 @@ function changeOf(basis: Basis, property: string, before: unknown[], after: unkn
   return { kind: 'whole', property, values: [...after, ...others] };
 }
 
+/** What the post had all along, and only a change of type brought into view. */
+function uncovered({ original, contentFormat }: Basis, { type }: Post): Properties {
+  if (type === original.type) return {};
+  const all = Object.entries(written({ ...original, type: 'note' }, contentFormat));
+  return Object.fromEntries(
+    all.filter(([name]) => fieldByProperty[name] && hasField(type, fieldByProperty[name])),
+  );
+}
+
 /**
  * What the user changed. The edited post is compared with the post as it first appeared in the composer, never with
  * the source, so that whatever reading the source lost or reshaped cannot show up as a change.
  */
 export function changesOf(basis: Basis, post: Post, uploads?: Record<string, string>): Change[] {
   if (postTypes[post.type].h !== postTypes[basis.original.type].h) fail('posts_event_is_fixed');
-  const before = written(basis.original, basis.contentFormat);
+  const before = { ...uncovered(basis, post), ...written(basis.original, basis.contentFormat) };
   const after = written(post, basis.contentFormat, uploads);
   return [...new Set([...Object.keys(before), ...Object.keys(after)])]
     .filter((property) => !isSame(before[property], after[property]))

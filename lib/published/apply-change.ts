@@ -34,9 +34,9 @@ export async function applyChange(
   const result = await attempt(id, site, actionPayload(job.action, url, preferredEncoding(account.settings)));
   // The Location of these answers is of no use: Indiekit's is the word "undefined".
   if (result.kind === 'ok') return ok({ url });
-  if (result.kind !== 'refused') return result;
+  if (result.kind !== 'refused' && result.cause !== 'server-error') return result;
 
-  // Servers refuse to do it twice, so a refusal may mean that it is done.
+  // Servers refuse to do it twice, some with a 500, so an error may mean that it is done.
   const source = await fetchSource(site, url, { destination });
   if (source.kind === 'ok') {
     const isDone = job.action === 'delete' ? isDeleted(source.value) : hadStarted && !isDeleted(source.value);

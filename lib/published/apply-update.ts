@@ -50,9 +50,10 @@ function obstacle({ edit, changes, hadStarted }: Run, current: Result<Mf2>): Fai
     const changed = changedElsewhere(edit, current.value, changes, hadStarted || !!edit.assumed);
     return changed.length > 0 && !edit.overwrite ? fail('posts_conflict', propertyNames(changed)) : undefined;
   }
-  if (current.kind === 'not-delivered' || current.kind === 'signed-out') return current;
+  if (current.kind === 'not-delivered') return current;
   // A site that never gave this post's source cannot be asked, only told.
   if (edit.assumed === 'record' || edit.overwrite) return undefined;
+  if (current.kind === 'signed-out') return current;
   if (current.kind === 'refused') fail('posts_conflict_gone');
   return { ...current, kind: 'not-delivered', cause: 'busy' };
 }

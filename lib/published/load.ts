@@ -56,7 +56,9 @@ export async function loadPost(address: PostAddress): Promise<Loaded> {
     Promise.all([findPublished(tx, accountId, url), jobsFor(tx, address)]),
   );
   const destination = address.destination ?? known?.post.destination;
-  const result = await withSite(accountId, (site) => fetchSource(site, url, { destination }));
+  const result = await withSite(accountId, (site) => fetchSource(site, url, { destination }), {
+    isProbe: true,
+  });
   if (result.kind === 'ok' ? isDeleted(result.value) : known?.deletedAt) fail('posts_is_deleted');
   if (result.kind === 'ok') return afterWaitingEdits({ source: result.value, known }, waiting);
   if (!known) failToRead(result);

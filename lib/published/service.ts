@@ -16,7 +16,7 @@ import { findPublished, indexResponse, putPublished, removePublished } from './r
 import { listedRow, titleOf } from './rows';
 
 export async function ask<T>(accountId: string, question: (site: Site) => Promise<Result<T>>): Promise<T> {
-  const result = await withSite(accountId, question);
+  const result = await withSite(accountId, question, { isProbe: true });
   return result.kind === 'ok' ? result.value : failToRead(result);
 }
 
@@ -24,7 +24,7 @@ export async function listPage(
   accountId: string,
   params: Record<string, string | undefined>,
 ): Promise<ListPage | null> {
-  const result = await withSite(accountId, (site) => listPosts(site, params));
+  const result = await withSite(accountId, (site) => listPosts(site, params), { isProbe: true });
   if (result.kind === 'refused' || (result.kind !== 'ok' && result.status === 501)) return null;
   if (result.kind !== 'ok') failToRead(result);
   // So that "already bookmarked" also knows of posts made with other clients.
