@@ -21,7 +21,7 @@ export interface Opened {
   notes: Problem[];
 }
 
-const ownKeys = new Set(['post-type', 'content-type', 'references', 'draft']);
+const ownKeys = new Set(['post-type', 'content-type', 'references']);
 const singles = new Set(['name', 'published', 'mp-slug', 'summary', 'start', 'end']);
 const targets = new Set(Object.values(postTypes).map(({ target }) => target));
 

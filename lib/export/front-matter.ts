@@ -61,7 +61,9 @@ function looksLikeFields(text: string): boolean {
 }
 
 /** `text` has LF line ends. Rules (`---`) around something that is not a YAML mapping belong to the body. */
-export function splitFrontMatter(text: string): Split {
+export function splitFrontMatter(file: string): Split {
+  // A whole post copied from a chat or a README comes in its code fence.
+  const text = /^\s*(`{3,})(?:md|markdown)\n(---\n[^]*\n)\1\s*$/.exec(file)?.[2] ?? file;
   if (/^\s*\+\+\+[ \t]*\n[^]*?\n\+\+\+/.test(text)) fail('markdown_toml');
   const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
   if (!opening) return { fields: [], body: text };

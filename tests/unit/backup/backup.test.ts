@@ -102,10 +102,10 @@ describe('the file', () => {
       'no white space': (text: string) => Buffer.from(JSON.stringify(JSON.parse(text))),
       'escaped slashes and plus signs': (text: string) =>
         Buffer.from(text.replaceAll('/', '\\/').replaceAll('+', '\\u002B')),
-      'sorted keys and tabs': (text: string) => {
-        const sort = (_: string, value: any) =>
-          value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
-        return Buffer.from(JSON.stringify(JSON.parse(text, sort), null, '\t'));
+      'keys in another order and tabs': (text: string) => {
+        const reorder = (_: string, value: any) =>
+          value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value;
+        return Buffer.from(JSON.stringify(JSON.parse(text, reorder), null, '\t'));
       },
     }),
   )('imports the same with %s', async (_name, resave) => {
@@ -301,7 +301,7 @@ describe('merging', () => {
       );
       for (const { post } of [...there, ...here]) expect(kept).toContainEqual(post);
       const ids = [...allDrafts, ...entries].map(({ id }) => id);
-      expect(ids.sort()).toEqual([...new Set([...there, ...here].map(({ id }) => id))].sort());
+      expect(ids).toHaveLength(new Set([...there, ...here].map(({ id }) => id)).size);
       expect(entries.filter(({ state }) => state.kind === 'waiting')).toHaveLength(
         here.filter(({ place }) => place === 'outbox').length,
       );

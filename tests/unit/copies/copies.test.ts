@@ -44,34 +44,31 @@ describe('cleaning', () => {
     expect(parse(html).body.textContent!.split(/\s+/).filter(Boolean)).toEqual(['Name', 'Send', 'Text']);
   });
 
-  test('whatever the markup, a browser finds nothing in the result that runs or loads', () => {
+  test('whatever the markup, a browser finds nothing in the result that runs or loads', async () => {
     const piece = fc.constantFrom(
       ...'svg math style title noscript template table select textarea p a form mtext foreignObject xmp x-y'
         .split(' ')
         .flatMap((name) => [`<${name}>`, `</${name}>`, `<${name}/>`]),
-      ...[
-        '<script>x()</script>',
-        '<img src=x onerror=x()>',
-        '<a href="javascript:x()">',
-        '<iframe src="/f">',
-        '<!--',
-        '-->',
-      ],
-      ...[
-        '<link rel=stylesheet href=/s>',
-        '<meta http-equiv=refresh content=0>',
-        '<base href="/b/">',
-        '<p title="',
-        '">',
-        '<![CDATA[',
-      ],
-      ...[
-        '&lt;img src=x onerror=x()&gt;',
-        '<video poster=/p>',
-        '<body background=/b>',
-        '<img srcset=/s>',
-        '<use href=/u>',
-      ],
+
+      '<script>x()</script>',
+      '<img src=x onerror=x()>',
+      '<a href="javascript:x()">',
+      '<iframe src="/f">',
+      '<!--',
+      '-->',
+
+      '<link rel=stylesheet href=/s>',
+      '<meta http-equiv=refresh content=0>',
+      '<base href="/b/">',
+      '<p title="',
+      '">',
+      '<![CDATA[',
+
+      '&lt;img src=x onerror=x()&gt;',
+      '<video poster=/p>',
+      '<body background=/b>',
+      '<img srcset=/s>',
+      '<use href=/u>',
     );
     const property = fc.property(fc.array(piece, { maxLength: 14 }), (pieces) => {
       const page = parse(cleanHtml(pieces.join(''), url, { isInert: true }).html);
@@ -84,7 +81,7 @@ describe('cleaning', () => {
         "default-src 'none'",
       );
     });
-    fc.assert(property, { seed: 9_005, numRuns: 400 });
+    await fc.assert(property, { seed: 9_005, numRuns: 400 });
   });
 });
 

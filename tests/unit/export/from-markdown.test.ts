@@ -87,9 +87,19 @@ test.each<[string | Uint8Array, string[]]>([
   ['---\ntitle:\n  - A\n  - B\n---\n', ['markdown_not_single', 'title']],
   ['---\nDate: 01/02/2024\n---\n', ['markdown_date_ambiguous', '01/02/2024', 'Date']],
   [' \n', ['markdown_empty']],
+  ['One stray\0 zero is not UTF-16', ['markdown_not_text']],
   [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13), ['markdown_not_text']],
 ])('refuses %j with the cause', async (data, expected) => {
   expect((await refusal(() => open(data))).slice(0, expected.length)).toEqual(expected);
+});
+
+test('one Windows-1252 letter in a UTF-8 file spoils nothing else', () => {
+  const bytes = Buffer.concat([Buffer.from('\ufeffnaïve “日本” 🙂 caf'), Buffer.of(0xe9)]);
+  expect(open(bytes).post.content).toBe('naïve “日本” 🙂 café');
+});
+
+test('a post in a code fence is read without it', () => {
+  expect(open(`\`\`\`md\n${sample}\`\`\`\n`)).toEqual(open(sample));
 });
 
 test('takes 5 MB and not a byte more', async () => {

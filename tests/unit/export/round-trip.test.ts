@@ -46,17 +46,17 @@ test('any post, exported and opened again, is the same post', async () => {
 
 const anyTitle = fc.oneof(arbitrary.text, fc.string({ unit: 'binary', maxLength: 300, size: 'max' }));
 
-test('any title is valid YAML, in versions 1.1 and 1.2 alike', () => {
+test('any title is valid YAML, in versions 1.1 and 1.2 alike', async () => {
   const property = fc.property(anyTitle, (title) => {
     const [, yaml] = toMarkdown({ post: blankPost({ title, tags: ['t'] }), time: 0 }, {}).split(/^---\n/m);
     expect(yaml).not.toMatch(/[\0-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]/);
     for (const version of ['1.1', '1.2'] as const)
       expect(parse(yaml!, { version }).title ?? '').toBe(title.trim());
   });
-  fc.assert(property, { seed: 9_002, numRuns: 400 });
+  await fc.assert(property, { seed: 9_002, numRuns: 400 });
 });
 
-test('any titles give safe, distinct file names', () => {
+test('any titles give safe, distinct file names', async () => {
   const property = fc.property(fc.array(anyTitle, { maxLength: 4 }), (titles) => {
     const claim = distinctPaths();
     const names = [...titles, ...titles, ...titles.map((title) => `${title} 2`)].flatMap((title) => [
@@ -69,5 +69,5 @@ test('any titles give safe, distinct file names', () => {
     }
     expect(new Set(names.map((name) => name.toLowerCase())).size).toBe(names.length);
   });
-  fc.assert(property, { seed: 9_003, numRuns: 200 });
+  await fc.assert(property, { seed: 9_003, numRuns: 200 });
 });

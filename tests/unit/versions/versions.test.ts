@@ -2,7 +2,7 @@ import { wipe } from '../backup/storage';
 import * as fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
-import { blankPost, type Post } from '@/lib/post/post';
+import { blankPost } from '@/lib/post/post';
 import { type Transaction, write } from '@/lib/storage/database';
 import { limits, pauseMs, surplus } from '@/lib/versions/policy';
 import { addVersion, keepVersion, sweepVersions } from '@/lib/versions/store';
@@ -12,7 +12,7 @@ const paragraph =
   'The tide went out further than anyone had seen, and the whole town walked down to look. '.repeat(4);
 let current: Draft;
 
-async function save(change: string | Partial<Post>, afterMs = 100) {
+async function save(change: string | object, afterMs = 100) {
   const before = current;
   const post = { ...before.post, ...(typeof change === 'string' ? { content: change } : change) };
   current = { ...before, post, updatedAt: before.updatedAt + afterMs };
@@ -89,7 +89,7 @@ test('a long day of writing stays bounded, with its start, its middle and its la
   expect(steps.filter((step) => step > 50 && step < 250).length).toBeGreaterThan(4);
 });
 
-test('any history is thinned to the limits and keeps its newest version', () => {
+test('any history is thinned to the limits and keeps its newest version', async () => {
   const step = fc.tuple(
     fc.integer({ min: 1, max: 1e8 }),
     fc.constantFrom(...reasons),
@@ -112,7 +112,7 @@ test('any history is thinned to the limits and keeps its newest version', () => 
       limits.characters,
     );
   });
-  fc.assert(property, { seed: 9_004, numRuns: 200 });
+  await fc.assert(property, { seed: 9_004, numRuns: 200 });
 });
 
 test('the sweep drops histories without a draft, and old ones of published posts', async () => {
