@@ -69,7 +69,12 @@ export function afterLookup(
   if (result.kind === 'signed-out')
     return { ...entry, state: { kind: 'signed-out', since: moment.connectedAt, next: 'checking' } };
   const { at, failures } = backOff(entry, result, moment);
-  return { ...entry, failures, state: { kind: 'checking', at, hasSettled: true } };
+  const settledAt = hasSettled ? at : Math.max(at, retryTime(0, moment));
+  return { ...entry, failures, state: { kind: 'checking', at: settledAt, hasSettled: true } };
+}
+
+export function afterReconnect(entry: OutboxEntry, next: 'waiting' | 'checking', now: number): OutboxEntry {
+  return { ...entry, state: next === 'waiting' ? { kind: next, at: now } : { kind: next, at: now, hasSettled: false } };
 }
 
 /** The user pressed Retry or "Send again". A post that may be on the site is still looked for first. */

@@ -4,7 +4,7 @@ import { toProblem } from '@/lib/problem';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { outbox, type OutboxEntry } from './entry';
-import { afterFailedAttempt, afterRetry } from './machine';
+import { afterFailedAttempt, afterReconnect } from './machine';
 import { changeEntry } from './records';
 import { momentNow, runEntry } from './run-entry';
 import { plan } from './schedule';
@@ -66,7 +66,7 @@ export function createRunner(host: RunnerHost): Runner {
     const isBack =
       state.kind === 'signed-out' &&
       connected.some((account) => account.id === accountId && account.connectedAt !== state.since);
-    return isBack ? afterRetry(entry, Date.now()) : undefined;
+    return isBack ? afterReconnect(entry, state.next, Date.now()) : undefined;
   }
 
   async function scan(): Promise<void> {

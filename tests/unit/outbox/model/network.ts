@@ -1,0 +1,81 @@
+// Stands in for the network and the sites behind it, with every fault that the outbox is meant to survive.
+import { after, below, oneOf, random, sleep, world } from './world';
+
+export interface ModelSite {
+  list: 'with-urls' | 'without-urls' | 'always-empty' | 'none';
+  faultRate: number;
+  downUntil: number;
+  isTokenGood: boolean;
+  posts: { content: string; published: string }[];
+  /** Posts that arrived and are still being stored. */
+  storing: number;
+}
+
+export const sites = new Map<string, ModelSite>();
+/** How often each kind of trouble came up, to show that the schedules reach them all. */
+export const tally = new Map<string, number>();
+export const count = (name: string) => tally.set(name, (tally.get(name) ?? 0) + 1);
+export const hooks = { onPost: (_content: string) => {} };
+
+const faults = [
+  { name: 'busy', status: 503 },
+  { name: 'throttled', status: 429, headers: { 'retry-after': '2' } },
+  { name: 'refused', status: 422 },
+  { name: 'revoked', status: 401 },
+  { name: 'error', status: 500 },
+  { name: 'stored, then error', status: 500, stores: true },
+  { name: 'gateway gave up', status: 504, stores: true, isSlow: true },
+  { name: 'dropped', kind: 'network-error' },
+  { name: 'stored, then dropped', kind: 'network-error', stores: true },
+  { name: 'dropped while storing', kind: 'network-error', stores: true, isSlow: true },
+  { name: 'stored, then crashed', kind: 'network-error', stores: true, crashes: true },
+  { name: 'never answers', kind: 'timeout' },
+  { name: 'stored, never answers', kind: 'timeout', stores: true },
+];
+
+function reply(url: string, status: number, body = {}, headers = {}) {
+  const bytes = new TextEncoder().encode(JSON.stringify(body));
+  return { kind: 'reply', status, url, headers: new Map(Object.entries(headers)), bytes };
+}
+
+function list(site: ModelSite, url: string) {
+  if (site.list === 'none') return reply(url, 400, { error: 'invalid_request' });
+  const items = site.posts.map(({ content, published }, index) => ({
+    properties: { content: [content], published: [published], ...(site.list === 'with-urls' && { url: [`${url}/${index}`] }) },
+  }));
+  const newestFirst = items.toReversed().toSorted((a, b) => Date.parse(b.properties.published[0]!) - Date.parse(a.properties.published[0]!));
+  return reply(url, 200, { items: site.list === 'always-empty' ? [] : newestFirst.slice(0, 20) });
+}
+
+async function create(site: ModelSite, url: string, body: string) {
+  const { content, published } = JSON.parse(body).properties;
+  hooks.onPost(content[0]);
+  const fault: any = random() < site.faultRate ? oneOf(faults) : { name: 'created', status: 201, stores: true };
+  count(fault.name);
+  if (fault.status === 401) site.isTokenGood = false;
+  if (fault.crashes) site.downUntil = world.now + below(600_000);
+  if (fault.stores) {
+    site.storing++;
+    // The site goes on whether or not the background is still there.
+    after(fault.isSlow ? below(20_000) : 0, () => {
+      site.storing--;
+      site.posts.push({ content: content[0], published: published?.[0] ?? new Date(world.now).toISOString() });
+    });
+  }
+  await sleep(fault.kind === 'timeout' ? 25_000 : 1 + below(300));
+  return fault.kind ? { kind: fault.kind } : reply(url, fault.status, {}, { ...fault.headers, ...(fault.status === 201 && { location: `${url}/new` }) });
+}
+
+export async function request(address: string, { method = 'GET', body }: any) {
+  const url = address.split('?')[0]!;
+  const site = sites.get(url)!;
+  await sleep(below(50));
+  if (world.now < site.downUntil) return { kind: 'network-error' };
+  if (method === 'HEAD' || !site.isTokenGood) return reply(url, 401);
+  if (method === 'POST') return create(site, url, body);
+  const answer = random() < site.faultRate / 5 ? oneOf([{ kind: 'timeout' }, reply(url, 500), reply(url, 503, {}, { 'retry-after': '1' })]) : list(site, url);
+  await sleep(below(50));
+  return answer;
+}
+
+export const utf8 = ({ bytes }: { bytes: Uint8Array }) => new TextDecoder().decode(bytes);
