@@ -1,3 +1,99 @@
-export default function ContextCard(): null {
-  return null;
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { change, draft, page, post, saved, surface, warn } from '@/components/composer/state';
+import { focusContent } from '@/components/composer/text-field';
+import { useRecord } from '@/components/ui/use-records';
+import { readableDate } from '@/lib/capture/dates';
+import { captures, type LastCapture } from '@/lib/capture/last-capture';
+import { quotation, retarget } from '@/lib/capture/prefill';
+import { pickInTab } from '@/lib/capture/read-tab';
+import type { Reading } from '@/lib/capture/reading';
+import { send } from '@/lib/messages';
+import type { Citation } from '@/lib/post/post';
+import { blockquote } from '@/lib/post/quote';
+import { hasField } from '@/lib/post/types';
+import { completeUrl, shortUrl } from '@/lib/post/url';
+import { t } from '@/lib/strings/t';
+import { LoadPreview } from './load-preview';
+import { applyFilled, pageReading } from './reading';
+import './context-card.css';
+
+function Card({ context }: { context: Citation }): JSX.Element {
+  const { name, author, published, start, summary } = context;
+  const date = start ? readableDate(start, { withTime: true }) : published && readableDate(published);
+  const byline = [author?.name ?? shortUrl(author?.url ?? ''), date].filter(Boolean).join(' · ');
+  return (
+    <div class="context-card" role="group" aria-label={t('capture_context')}>
+      {name && <strong class="clip" dir="auto">{name}</strong>}
+      {byline && <p class="muted clip" dir="auto">{byline}</p>}
+      {summary && <p class="excerpt" dir="auto">{summary}</p>}
+    </div>
+  );
+}
+
+async function pick(tabId: number): Promise<void> {
+  if (surface === 'popup') {
+    // The popup cannot stay open while the page is in use, so the background takes over.
+    await saved();
+    await send('capture.pick', { tabId, draftId: draft.peek().id });
+    return window.close();
+  }
+  const draftId = draft.peek().id;
+  const reading = await pickInTab(tabId);
+  if (!reading || draft.peek().id !== draftId) return;
+  applyFilled(retarget(draft.peek(), reading));
+  await send('capture.remember', { draftId, reading });
+}
+
+/** A slow page answered after the composer opened. That counts only while nothing has been touched. */
+function takeLateReading({ reading, supersedes }: LastCapture): void {
+  const { post, prefilled } = draft.peek();
+  const isUntouched = (['url', 'title', 'content'] as const).every((field) => post[field] === (prefilled?.[field] ?? ''));
+  if (post.url === supersedes && isUntouched) applyFilled(retarget(draft.peek(), reading));
+}
+
+/** The selection, when it was left out because the user had written something already. */
+function missingPassage(reading: Reading | undefined): string {
+  const { type, content, isHtml } = post.value;
+  if (!reading?.passage || isHtml || !content.trim() || !hasField(type, 'content')) return '';
+  const wasFilledIn = !!draft.value.prefilled?.content || content.includes(blockquote(reading.passage.markdown));
+  return wasFilledIn ? '' : quotation(type, reading);
+}
+
+export default function ContextCard(): JSX.Element | null {
+  const stored = useRecord(captures, 'last');
+  const last = stored?.draftId === draft.value.id ? stored : undefined;
+  useEffect(() => last && takeLateReading(last), [last]);
+
+  const url = completeUrl(post.value.url);
+  if (!url) return null;
+  const { type, context: kept } = post.value;
+  const context = kept?.url === url ? kept : undefined;
+  const reading = [last?.reading, pageReading.value].find((one) => one?.url === url);
+  const passage = missingPassage(reading);
+  const tabId = reading?.hasOtherEntries && surface !== 'popout' ? page.value?.tabId : undefined;
+  const canRsvp = context?.type === 'event' && type !== 'rsvp' && !draft.value.editing;
+  return (
+    <div class="context">
+      {(context?.name || context?.summary || context?.author) && <Card context={context} />}
+      <div class="row">
+        {!context && <LoadPreview key={url} url={url} />}
+        {canRsvp && (
+          <button type="button" class="quiet" onClick={() => change({ type: 'rsvp', rsvp: post.peek().rsvp || 'yes' })}>
+            {t('capture_rsvp')}
+          </button>
+        )}
+        {tabId !== undefined && (
+          <button type="button" class="quiet" onClick={() => void pick(tabId).catch(warn)}>
+            {t('capture_pick')}
+          </button>
+        )}
+        {passage && (
+          <button type="button" class="quiet" onClick={() => { change({ content: passage + post.peek().content }); focusContent(); }}>
+            {t('capture_add_passage')}
+          </button>
+        )}
+      </div>
+    </div>
+  );
 }

@@ -1,6 +1,5 @@
 import { readPage } from '@/lib/capture/page/read-page';
 import { toPage } from '@/lib/capture/page/source';
-import type { Gesture } from '@/lib/capture/reading';
 
 export const address = 'https://example.com/2026/post';
 
@@ -14,7 +13,7 @@ export function load(html: string, url = address, loadedAs?: string) {
 
 export function read(
   html: string,
-  { url = address, click = '', ...gesture }: Gesture & { url?: string; click?: string } = {},
+  { url = address, click = '', ...gesture }: { url?: string; click?: string; linkUrl?: string } = {},
 ) {
   const page = load(html, url);
   return readPage(page, gesture, click ? document.querySelector(click) : undefined);

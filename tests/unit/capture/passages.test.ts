@@ -44,9 +44,9 @@ describe('htmlToMarkdown', () => {
     expect(rendered(htmlToMarkdown(html)).textContent).toBe(source.textContent);
   });
 
-  test('text that only looks like Markdown renders as it reads', () => {
+  test('text that only looks like Markdown renders as it reads', async () => {
     const pieces = fc.constantFrom(...'*_`[]()<>#+-=|~!\\&;:. 1a'.split(''), '&amp;', '<b>', '1. ');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(pieces, { minLength: 1, maxLength: 12 }), (parts) => {
         const text = parts.join('').replace(/ +/g, ' ').trim();
         const { outerHTML } = Object.assign(document.createElement('p'), { textContent: text });

@@ -42,9 +42,9 @@ test('keeps a passage after the page has lost its selection', () => {
   expect(prefill(draft, { ...reading, passage: undefined }).post.content).toBe('> Words\n\n');
 });
 
-test('no run of type changes alters what the user wrote', () => {
+test('no run of type changes alters what the user wrote', async () => {
   const types = fc.array(fc.constantFrom(...(Object.keys(postTypes) as PostType[])), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(types, fc.constantFrom('url', 'title', 'content'), (changes, field) => {
       const written = edit(fresh({ type: 'bookmark' }), { [field]: ' mine' });
       const result = changes.reduce((draft, type) => prefill(edit(draft, { type }), reading), written);
