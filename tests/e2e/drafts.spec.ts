@@ -1,0 +1,154 @@
+import {
+  button,
+  contentOf,
+  expect,
+  expectAccessible,
+  field,
+  row,
+  screenshot,
+  test,
+  type Page,
+} from './harness';
+
+async function writeDrafts(composer: Page, ...texts: string[]) {
+  for (const text of texts) {
+    await field(composer, 'Content').fill(text);
+    await button(composer, 'New draft').click();
+    await expect(field(composer, 'Content')).toHaveValue('');
+  }
+}
+
+test.describe('with a real keyboard', () => {
+  test.use({ headed: true });
+
+  test('closing the popup straight after a key loses nothing, even with the worker asleep', async ({
+    pinion,
+    site,
+  }) => {
+    const { desktop } = pinion;
+    await pinion.connect(site);
+    const popup = await pinion.openPopup({ shortcut: 'alt+shift+m' });
+    await expect(field(popup, 'Content')).toBeFocused();
+    await desktop.type('Half  thought');
+    await desktop.press(...Array(' thought'.length).fill('Left'));
+    await pinion.stopWorker();
+    await desktop.xdotool('key', '--delay', 0, 'a', 'Escape');
+    await expect.poll(() => popup.isClosed()).toBe(true);
+
+    const reopened = await pinion.openPopup({ shortcut: 'alt+shift+m' });
+    await expect(field(reopened, 'Content')).toHaveValue('Half a thought');
+    await desktop.type(' good');
+    await expect(field(reopened, 'Content')).toHaveValue('Half a good thought');
+  });
+});
+
+test('every field of a draft survives a browser restart', async ({ pinion, site }) => {
+  await pinion.connect(site);
+  const drafts = await pinion.openOptions('drafts');
+  const composer = await pinion.openPopout();
+  await composer.getByRole('radio', { name: 'Article' }).check();
+  await field(composer, 'Content').fill('Line one\n\nLine two');
+  await field(composer, 'Tags').pressSequentially('birds,unfinish');
+  await field(composer, 'Title').fill('On feathers');
+  await expect(row(drafts, 'On feathers')).toBeVisible();
+
+  await pinion.restart();
+  const reopened = await pinion.openPopout();
+  await expect(reopened.getByRole('radio', { name: 'Article' })).toBeChecked();
+  await expect(field(reopened, 'Title')).toHaveValue('On feathers');
+  await expect(field(reopened, 'Content')).toHaveValue('Line one\n\nLine two');
+  await button(reopened, 'Post').click();
+  await expect.poll(() => site.posts[0]?.properties.category).toEqual(['birds', 'unfinish']);
+});
+
+test('two composers follow each other, and writing in both at once loses neither', async ({
+  pinion,
+  site,
+}) => {
+  await pinion.connect(site);
+  const drafts = await pinion.openOptions('drafts');
+  const first = await pinion.openPopout();
+  await field(first, 'Content').fill('Begun');
+  await expect(row(drafts, 'Begun')).toBeVisible();
+  const second = await pinion.openPopout();
+  await expect(field(second, 'Content')).toHaveValue('Begun');
+  await field(second, 'Content').fill('Begun and continued');
+  await expect(field(first, 'Content')).toHaveValue('Begun and continued');
+
+  // A transaction held open keeps both saves waiting, as a slow disk would.
+  await drafts.evaluate(async () => {
+    const database = await new Promise<IDBDatabase>((resolve) => {
+      const opening = indexedDB.open('pinion');
+      opening.onsuccess = () => resolve(opening.result);
+    });
+    const records = database.transaction('records', 'readwrite').objectStore('records');
+    const hold = () => void (window.name === 'released' || (records.count().onsuccess = hold));
+    await new Promise((resolve) => (records.count().onsuccess = () => resolve(hold())));
+  });
+  await field(first, 'Content').fill('One ending');
+  await field(second, 'Content').fill('Another ending');
+  await drafts.evaluate(() => (window.name = 'released'));
+
+  await expect(row(drafts, 'One ending')).toBeVisible();
+  await expect(row(drafts, 'Another ending')).toBeVisible();
+  await expect(second.getByRole('status').filter({ hasText: 'separate draft' })).toBeVisible();
+  await expect(field(first, 'Content')).toHaveValue('One ending');
+  await expect(field(second, 'Content')).toHaveValue('Another ending');
+});
+
+test('drafts are listed live and searched, and a deleted one can be restored', async ({ pinion, site }) => {
+  await pinion.connect(site);
+  const drafts = await pinion.openOptions('drafts');
+  const composer = await pinion.openPopout();
+  await writeDrafts(composer, 'About swifts', 'About herons');
+  await expect(row(drafts, 'About')).toHaveCount(2);
+
+  await field(drafts, 'Search').fill('SWIFT');
+  await expect(row(drafts, 'About')).toHaveText([/About swifts/]);
+  await field(drafts, 'Search').clear();
+  await button(row(drafts, 'swifts'), /^Delete/).click();
+  await expect(row(drafts, 'swifts')).toBeHidden();
+  await drafts.getByText('Recently removed (1)').click();
+  await expectAccessible(drafts);
+  await screenshot(drafts, 'drafts');
+  await button(row(drafts, 'swifts'), /^Restore/).click();
+  await expect(drafts.getByText('Recently removed')).toBeHidden();
+
+  await button(composer, 'Drafts').click();
+  await expect(row(composer, 'About')).toHaveCount(2);
+  await expectAccessible(composer);
+  await button(row(composer, 'swifts'), /^Edit/).click();
+  await button(composer, 'Post').click();
+  await expect.poll(() => site.posts.map(contentOf)).toEqual(['About swifts']);
+  await expect(row(drafts, 'About')).toHaveText([/About herons/]);
+});
+
+test('an untouched draft moves to Recently removed after a week', async ({ pinion, site }) => {
+  await pinion.connect(site);
+  const drafts = await pinion.openOptions('drafts');
+  await writeDrafts(await pinion.openPopout(), 'Aged 6 days', 'Aged 8 days');
+  await expect(row(drafts, 'Aged')).toHaveCount(2);
+
+  // The week passes: each draft gets the age that it names, and the daily alarm falls due.
+  await drafts.evaluate(async () => {
+    const database = await new Promise<IDBDatabase>((resolve) => {
+      const opening = indexedDB.open('pinion');
+      opening.onsuccess = () => resolve(opening.result);
+    });
+    const transaction = database.transaction('records', 'readwrite');
+    const walk = transaction.objectStore('records').openCursor(IDBKeyRange.bound('draft:', 'draft;'));
+    walk.onsuccess = () => {
+      const cursor = walk.result;
+      const days = cursor?.value.post.content.split(' ')[1];
+      cursor?.update({ ...cursor.value, updatedAt: Date.now() - days * 86_400_000 });
+      cursor?.continue();
+    };
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    for (const { name } of await chrome.alarms.getAll())
+      await chrome.alarms.create(name, { when: Date.now() });
+  });
+
+  await expect(row(drafts, 'Aged')).toHaveText([/Aged 6 days/]);
+  await drafts.getByText('Recently removed (1)').click();
+  await expect(button(row(drafts, 'Aged 8 days'), /^Restore/)).toBeVisible();
+});
