@@ -45,7 +45,8 @@ export async function checkAccess(account: Account): Promise<boolean> {
 }
 
 export async function checkAllAccess(): Promise<void> {
-  await Promise.all((await accounts.all()).map(checkAccess));
+  // An account from a backup has never connected here, and a permission alone will not connect it.
+  await Promise.all((await accounts.all()).filter(({ connectedAt }) => connectedAt > 0).map(checkAccess));
 }
 
 /** Gives back those of `origins` that no account has a use for. */

@@ -1,7 +1,6 @@
-import { Parser } from 'htmlparser2';
+import { parseBody, plainText } from '@/lib/http/body';
 import { decodeHtml } from '@/lib/http/decode';
 import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
-import { isRecord } from '@/lib/post/mf2';
 import { type Problem, problem, ProblemError } from '@/lib/problem';
 
 /** A sign-in problem, together with the server's own words about it. */
@@ -14,31 +13,10 @@ export class ServerError extends ProblemError {
   }
 }
 
-function parseObject(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The members of a reply: JSON, JSON after PHP's warnings, or the form encoding of older servers. */
+/** The members of a reply. Older servers send a form, and seldom label it as one. */
 export function fieldsOf(reply: Reply): Record<string, unknown> {
   const text = utf8(reply).trim();
-  const json = parseObject(text) ?? parseObject(text.slice(text.search(/\{\s*"/), text.lastIndexOf('}') + 1));
-  return json ?? (/^\w+=[^<\n]*$/.test(text) ? Object.fromEntries(new URLSearchParams(text)) : {});
-}
-
-function visibleText(html: string): string {
-  let text = '';
-  let isHidden = false;
-  new Parser({
-    onopentagname: (name) => void (isHidden = name === 'script' || name === 'style'),
-    onclosetag: () => void ((isHidden = false), (text += ' ')),
-    ontext: (part) => void (text += isHidden ? '' : part),
-  }).end(html);
-  return text;
+  return parseBody(text, /^\w+=[^<\n]*$/.test(text) ? 'application/x-www-form-urlencoded' : '') ?? {};
 }
 
 /** An OAuth error's code and description as one short line. */
@@ -53,7 +31,7 @@ export function wordsOf(reply: Reply): string | undefined {
   const words = errorWords(error ?? code, description ?? message);
   // Other structured replies are not repeated, since they may hold a token.
   if (words || Object.keys(rest).length > 0) return words;
-  return errorWords(visibleText(decodeHtml(reply).slice(0, 100_000)));
+  return errorWords(plainText(decodeHtml(reply).slice(0, 100_000)));
 }
 
 /** Why a request to `url` brought nothing usable. */

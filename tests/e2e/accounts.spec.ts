@@ -86,10 +86,8 @@ test('two accounts share a host and a default, and removal asks about unsent wri
   await card.getByRole('button', { name: 'Make default' }).click();
   await expect(card.getByText('Default', { exact: true })).toBeVisible();
 
-  const refusal = second.fault({ status: 400, body: { error: 'invalid_request' } });
-  second.fault({ status: 400, body: { error: 'invalid_request' }, times: 3 });
+  second.fault({ status: 400, body: { error: 'invalid_request' }, times: 9 });
   await expect((await post(pinion, 'Unsent words')).getByRole('alert')).toBeVisible();
-  await refusal.reached;
   await page.bringToFront();
   await card.getByRole('button', { name: 'Remove', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText(

@@ -48,7 +48,7 @@ export function AccountNotices({
 
   return (
     <>
-      {missing.length > 0 && (
+      {missing.length > 0 && account.connectedAt > 0 && (
         <div class={isBlocked ? 'notice bad' : 'notice'}>
           <p>
             {t(
@@ -78,7 +78,7 @@ export function AccountNotices({
           </div>
         </div>
       )}
-      {account.status === 'signed-out' && !isStripped && <p class="notice bad">{t('account_signed_out')}</p>}
+      {account.status === 'signed-out' && !isStripped && <p class="notice bad">{t(account.connectedAt > 0 ? 'account_signed_out' : 'account_imported')}</p>}
       {note && <p class="notice">{note}</p>}
     </>
   );

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { closeAfterTest, connected, granted, signIn, skipAhead, startSite } from './background';
 import { checkAllAccess } from '@/lib/accounts/access';
-import { accounts } from '@/lib/accounts/account';
+import { accounts, defaultAccountSettings } from '@/lib/accounts/account';
 import { withSite } from '@/lib/accounts/authorized';
 import { credentials } from '@/lib/accounts/credentials';
 import { removeAccount } from '@/lib/accounts/remove';
@@ -121,6 +121,15 @@ test('a withdrawn permission stops requests until it is back', async () => {
   await checkAllAccess();
   expect(await statusOf(site)).toBe('connected');
   expect((await accounts.get(site.url))!.connectedAt).toBeGreaterThan(connectedAt);
+});
+
+test('an account from a backup stays signed out, whatever the permissions', async () => {
+  const site = await startSite();
+  const settings = defaultAccountSettings;
+  await accounts.set(site.url, { id: site.url, micropub: site.endpoint, status: 'signed-out', connectedAt: 0, settings });
+  granted.clear();
+  await checkAllAccess();
+  expect(await statusOf(site)).toBe('signed-out');
 });
 
 test('removal revokes the older way, and keeps a permission that another account needs', async () => {
