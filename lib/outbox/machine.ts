@@ -74,7 +74,10 @@ export function afterLookup(
 }
 
 export function afterReconnect(entry: OutboxEntry, next: 'waiting' | 'checking', now: number): OutboxEntry {
-  return { ...entry, state: next === 'waiting' ? { kind: next, at: now } : { kind: next, at: now, hasSettled: false } };
+  return {
+    ...entry,
+    state: next === 'waiting' ? { kind: next, at: now } : { kind: next, at: now, hasSettled: false },
+  };
 }
 
 /** The user pressed Retry or "Send again". A post that may be on the site is still looked for first. */

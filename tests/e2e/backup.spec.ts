@@ -5,14 +5,19 @@ import { button, choose, chooseType, content, download, drop, picture, showOptio
 import { contentOf, expect, expectAccessible, screenshot, test } from './harness';
 import { ChromiumPinion } from './harness/chromium.ts';
 
-test('a backup moves everything to another browser, once, and sends nothing unasked', async ({ pinion, site }) => {
+test('a backup moves everything to another browser, once, and sends nothing unasked', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const preferences = await pinion.openOptions('preferences');
   await preferences.getByLabel('Keep untouched drafts for').selectOption('30 days');
   site.fault({ status: 422, body: 'Not today' });
   const composer = await pinion.openPopout();
   await chooseType(composer, 'Bookmark');
-  await composer.getByRole('textbox', { name: 'URL' }).fill(site.serve('/essay', '<title>On tides</title>The sea left.'));
+  await composer
+    .getByRole('textbox', { name: 'URL' })
+    .fill(site.serve('/essay', '<title>On tides</title>The sea left.'));
   await content(composer).fill('Refused words');
   await showOptions(composer);
   await composer.getByLabel('Keep a copy of the page').check();
@@ -35,18 +40,23 @@ test('a backup moves everything to another browser, once, and sends nothing unas
   const fresh = await ChromiumPinion.launch({ profile });
   try {
     const page = await fresh.openOptions('data');
-    const importFile = (buffer: Buffer) => choose(button(page, 'Import backup…'), { name: backup.name, buffer });
+    const importFile = (buffer: Buffer) =>
+      choose(button(page, 'Import backup…'), { name: backup.name, buffer });
     await importFile(backup.buffer.subarray(0, -200));
     await expect(page.getByRole('alert')).toContainText(/cut short or damaged.*Nothing was changed/);
     await importFile(Buffer.from(`\ufeff${String(backup.buffer).replaceAll('\n', '\r\n')}`, 'utf16le'));
-    await expect(page.getByRole('status')).toContainText('Imported 1 draft, 1 outbox entry, 1 version, 1 kept copy, and settings.');
+    await expect(page.getByRole('status')).toContainText(
+      'Imported 1 draft, 1 outbox entry, 1 version, 1 kept copy, and settings.',
+    );
     await expectAccessible(page);
     await screenshot(page, 'backup-imported');
     await importFile(backup.buffer);
     await expect(page.getByRole('status')).toContainText('Nothing new');
     await button(page, /^View/).click();
     await expect(page.frameLocator('iframe').getByText('The sea left.')).toBeVisible();
-    await expect((await fresh.openOptions('preferences')).getByLabel('Keep untouched drafts for')).toHaveValue('30');
+    await expect(
+      (await fresh.openOptions('preferences')).getByLabel('Keep untouched drafts for'),
+    ).toHaveValue('30');
 
     await fresh.approveHost(site.url);
     const accounts = await fresh.openOptions('accounts');
@@ -70,7 +80,9 @@ test('a backup moves everything to another browser, once, and sends nothing unas
     await page.bringToFront();
     await button(page, 'Close').click();
     await importFile(backup.buffer);
-    await expect(page.getByRole('status')).toContainText('2 posts were skipped because they have been published since');
+    await expect(page.getByRole('status')).toContainText(
+      '2 posts were skipped because they have been published since',
+    );
     expect(fresh.errors).toEqual([]);
   } finally {
     await fresh.close();

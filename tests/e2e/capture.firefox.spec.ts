@@ -34,13 +34,17 @@ test('captures selections, links and pages from the menu and the shortcut', asyn
 
   await page.$eval('#field', selectContents);
   await pinion.contextMenu(page, '#field', 'Reply with this passage');
-  await expect.poll(async () => (await pinion.popup()).value('Content')).toBe('> first \\*line\\*  \n> second line\n\n');
+  await expect
+    .poll(async () => (await pinion.popup()).value('Content'))
+    .toBe('> first \\*line\\*  \n> second line\n\n');
   await closePopup(pinion);
 
   await page.goto(site.serve('/plain', '<title>Plain page</title><p>Text</p>'));
   await pinion.openPopup();
   await expect.poll(() => popup.focused()).toBe('Content');
-  await popup.evaluate(({ document }) => document.querySelector<HTMLElement>('input[value="bookmark"]')!.click());
+  await popup.evaluate(({ document }) =>
+    document.querySelector<HTMLElement>('input[value="bookmark"]')!.click(),
+  );
   await expect.poll(() => popup.value('URL')).toBe(`${site.origin}/plain`);
   await expect.poll(() => popup.value('Title')).toBe('Plain page');
 });
@@ -62,6 +66,10 @@ test('knows which entry of a feed or timeline was right-clicked', async ({ pinio
   await settings.evaluate(() => void (location.hash = 'preferences'));
   await click(settings, 'Send likes and reposts at once');
   await pinion.contextMenu(page, '#post-a', 'Like');
-  await expect.poll(() => page.evaluate(() => document.querySelector('pinion-overlay')?.shadowRoot!.textContent)).toMatch(/^Liking .*Undo$/);
-  await expect.poll(() => site.posts[0]?.properties['like-of'], { timeout: 20_000 }).toEqual([`${site.origin}/profile/pilot.example.com/post/a`]);
+  await expect
+    .poll(() => page.evaluate(() => document.querySelector('pinion-overlay')?.shadowRoot!.textContent))
+    .toMatch(/^Liking .*Undo$/);
+  await expect
+    .poll(() => site.posts[0]?.properties['like-of'], { timeout: 20_000 })
+    .toEqual([`${site.origin}/profile/pilot.example.com/post/a`]);
 });

@@ -1,6 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { article, bluesky, event, feed, mastodon, richQuote, selectContents } from './capture-pages';
-import { type ChromiumPinion, contentOf, expect, expectAccessible, type Page, screenshot, test } from './harness';
+import {
+  type ChromiumPinion,
+  contentOf,
+  expect,
+  expectAccessible,
+  type Page,
+  screenshot,
+  test,
+} from './harness';
 
 import { chooseFromMenu } from './harness/chromium-menu';
 
@@ -15,7 +23,8 @@ const onSelection = { quote: 0, reply: 1, bookmark: 2 };
 const field = (composer: Page, name: string) => composer.getByLabel(name, { exact: true });
 const card = (composer: Page) => composer.getByRole('group', { name: 'What this post is about' });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const choose = (composer: Page, name: string) => composer.getByRole('radiogroup').getByText(name, { exact: true }).click();
+const choose = (composer: Page, name: string) =>
+  composer.getByRole('radiogroup').getByText(name, { exact: true }).click();
 
 async function close(pinion: ChromiumPinion, popup: Page) {
   await popup.evaluate(() => void setTimeout(() => window.close()));
@@ -44,11 +53,17 @@ test('quotes a passage with its form and a link that finds it', async ({ pinion,
   await expect(cited.locator('#rich')).toBeInViewport();
 });
 
-test('takes selections from text fields and frames, also after the worker stopped', async ({ pinion, site, sites }) => {
+test('takes selections from text fields and frames, also after the worker stopped', async ({
+  pinion,
+  site,
+  sites,
+}) => {
   await pinion.connect(site);
   const other = await sites.scriptable({ host: '127.0.0.2' });
   const foreign = other.serve('/widget', '<p>Words from *elsewhere*</p>');
-  const page = await pinion.open(site.serve('/tides', `${article}<iframe id="foreign" src="${foreign}"></iframe>`));
+  const page = await pinion.open(
+    site.serve('/tides', `${article}<iframe id="foreign" src="${foreign}"></iframe>`),
+  );
   await pinion.stopWorker();
   await page.locator('#field').evaluate(selectContents);
   await pinion.contextMenu(page.locator('#field'), onSelection.bookmark);
@@ -56,7 +71,10 @@ test('takes selections from text fields and frames, also after the worker stoppe
   await expect(field(popup, 'Content')).toHaveValue('> first \\*line\\*  \n> second line\n\n');
   await expect(field(popup, 'Title')).toHaveValue('Tides [and *moons*]');
 
-  for (const [selector, quote] of [['[srcdoc]', 'Words in a **frame**'], ['#foreign', 'Words from \\*elsewhere\\*']]) {
+  for (const [selector, quote] of [
+    ['[srcdoc]', 'Words in a **frame**'],
+    ['#foreign', 'Words from \\*elsewhere\\*'],
+  ]) {
     await close(pinion, popup);
     const words = page.frameLocator(selector!).locator('p');
     await words.click({ clickCount: 3 });
@@ -85,10 +103,16 @@ test('bookmarks a link, and fetches it only when asked', async ({ pinion, site, 
   await expect(field(popup, 'URL')).toHaveValue(url);
   expect(other.requests).toEqual([]);
 
-  await pinion.acceptPermissionPrompt(() => button(popup, 'Load preview').click().catch(() => {}));
+  await pinion.acceptPermissionPrompt(() =>
+    button(popup, 'Load preview')
+      .click()
+      .catch(() => {}),
+  );
   popup = await pinion.popup();
   await expect(card(popup)).toContainText('Spring regatta');
-  expect(await popup.evaluate(() => chrome.permissions.contains({ origins: ['http://127.0.0.2/*'] }))).toBe(false);
+  expect(await popup.evaluate(() => chrome.permissions.contains({ origins: ['http://127.0.0.2/*'] }))).toBe(
+    false,
+  );
   await expectAccessible(popup);
   await screenshot(popup, 'capture-event');
   await button(popup, 'RSVP to this event').click();
@@ -142,12 +166,17 @@ test('sends likes and reposts from timelines at once, unless undone', async ({ p
   await expect(page.getByRole('status')).toContainText('Clear skies');
   await pinion.desktop.press('Return');
   // The repost was due first, so it would be here by now.
-  await expect.poll(() => site.posts, { timeout: 20_000 }).toMatchObject([
-    { properties: { 'like-of': [{ type: ['h-cite'], properties: { url: [`${site.origin}/@pilot/2`] } }] } },
-  ]);
+  await expect
+    .poll(() => site.posts, { timeout: 20_000 })
+    .toMatchObject([
+      { properties: { 'like-of': [{ type: ['h-cite'], properties: { url: [`${site.origin}/@pilot/2`] } }] } },
+    ]);
 });
 
-test('the popup fills in the page for each type and leaves the user’s words alone', async ({ pinion, site }) => {
+test('the popup fills in the page for each type and leaves the user’s words alone', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const page = await pinion.open(site.serve('/tides', article));
   await page.locator('#plain').evaluate(selectContents);
@@ -226,7 +255,10 @@ test('shows the keys that are bound, and obeys new ones', async ({ pinion, site 
   const opening = pinion.context.waitForEvent('page');
   await button(settings, 'Change shortcuts').click();
   const shortcuts = await opening;
-  for (const [command, keys] of [['Activate the extension', 'alt+shift+p'], ['Bookmark this page', 'alt+shift+u']]) {
+  for (const [command, keys] of [
+    ['Activate the extension', 'alt+shift+p'],
+    ['Bookmark this page', 'alt+shift+u'],
+  ]) {
     await shortcuts.locator('.command-entry', { hasText: command }).locator('#edit').click();
     await pinion.desktop.press(keys!);
   }

@@ -1,13 +1,20 @@
 import { button, expect, expectAccessible, field, type Page, screenshot, test } from './harness';
 
-const config = { 'syndicate-to': [{ uid: 'm', name: 'Mastodon', checked: true }, { uid: 'b', name: 'Bluesky' }], categories: ['indieweb', 'independence'] };
+const config = {
+  'syndicate-to': [
+    { uid: 'm', name: 'Mastodon', checked: true },
+    { uid: 'b', name: 'Bluesky' },
+  ],
+  categories: ['indieweb', 'independence'],
+};
 
 async function look(page: Page, name: string) {
   await screenshot(page, name);
   await expectAccessible(page);
 }
 
-const size = (page: Page) => page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
+const size = (page: Page) =>
+  page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
 
 test('the real popup keeps its size and is accessible in every state', async ({ pinion, sites }) => {
   test.slow();
@@ -44,7 +51,9 @@ test('every composer screen and settings list passes axe in both themes', async 
   const settings = await pinion.connect(site);
   await page.bringToFront();
 
-  await field(page, 'Content').fill('## Heading\n\nمرحبا بالعالم\n\n> A *quote* with a [link](https://example.com)\n\n- one\n- two');
+  await field(page, 'Content').fill(
+    '## Heading\n\nمرحبا بالعالم\n\n> A *quote* with a [link](https://example.com)\n\n- one\n- two',
+  );
   await field(page, 'Tags').pressSequentially('tools, ind');
   await expect(page.getByRole('option')).toHaveCount(2);
   await look(page, 'suggestions');

@@ -16,9 +16,15 @@ async function postingSettings(page: Page) {
 test('sends every option, as the request view shows it', async ({ pinion, sites }) => {
   const site = await sites.scriptable({
     config: {
-      destination: [{ uid: 'main', name: 'Main' }, { uid: 'side', name: 'Side blog' }],
+      destination: [
+        { uid: 'main', name: 'Main' },
+        { uid: 'side', name: 'Side blog' },
+      ],
       channels: [{ uid: 'pages', name: 'Pages' }],
-      'syndicate-to': [{ uid: 'on', name: 'On', checked: true }, { uid: 'off', name: 'Off' }],
+      'syndicate-to': [
+        { uid: 'on', name: 'On', checked: true },
+        { uid: 'off', name: 'Off' },
+      ],
       'post-types': [{ type: 'note', name: 'Note', properties: ['content', 'ai-text-level'] }],
     },
   });
@@ -34,8 +40,22 @@ test('sends every option, as the request view shows it', async ({ pinion, sites 
   await pinion.context.setGeolocation({ latitude: 48.8584, longitude: -2.2945 });
   await field(page, 'Content').fill('Everything');
   await button(page, 'More options').click();
-  for (const [name, value] of Object.entries({ Summary: 'Short', Slug: 'all', 'Date and time': '2030-01-02T09:00', Place: 'The pier' })) await field(page, name).fill(value);
-  for (const [name, value] of Object.entries({ Status: 'draft', Visibility: 'unlisted', Destination: 'side', Channel: 'pages', 'UTC offset': '+02:00', 'AI in the code': '1' })) await field(page, name).selectOption(value);
+  for (const [name, value] of Object.entries({
+    Summary: 'Short',
+    Slug: 'all',
+    'Date and time': '2030-01-02T09:00',
+    Place: 'The pier',
+  }))
+    await field(page, name).fill(value);
+  for (const [name, value] of Object.entries({
+    Status: 'draft',
+    Visibility: 'unlisted',
+    Destination: 'side',
+    Channel: 'pages',
+    'UTC offset': '+02:00',
+    'AI in the code': '1',
+  }))
+    await field(page, name).selectOption(value);
   await button(page, 'Use my location').click();
   await expect(field(page, 'Coordinates')).toHaveValue('48.85840, -2.29450');
 
@@ -46,10 +66,21 @@ test('sends every option, as the request view shows it', async ({ pinion, sites 
   const { body } = site.received('POST /micropub')[0]!;
   expect(JSON.parse(shown.slice(shown.indexOf('{')))).toEqual(body);
   expect(body.properties).toEqual({
-    content: ['Everything'], summary: ['Short'], published: ['2030-01-02T09:00:00+02:00'], 'post-status': ['draft'], visibility: ['unlisted'],
-    location: [{ type: ['h-adr'], properties: { name: ['The pier'], latitude: ['48.8584'], longitude: ['-2.2945'] } }],
-    'ai-text-level': ['0'], 'ai-code-level': ['1'], 'ai-tools': ['Spell checker'],
-    'mp-slug': ['all'], 'mp-destination': ['side'], 'mp-channel': ['pages'], 'mp-syndicate-to': ['on', 'off'],
+    content: ['Everything'],
+    summary: ['Short'],
+    published: ['2030-01-02T09:00:00+02:00'],
+    'post-status': ['draft'],
+    visibility: ['unlisted'],
+    location: [
+      { type: ['h-adr'], properties: { name: ['The pier'], latitude: ['48.8584'], longitude: ['-2.2945'] } },
+    ],
+    'ai-text-level': ['0'],
+    'ai-code-level': ['1'],
+    'ai-tools': ['Spell checker'],
+    'mp-slug': ['all'],
+    'mp-destination': ['side'],
+    'mp-channel': ['pages'],
+    'mp-syndicate-to': ['on', 'off'],
   });
 });
 
@@ -62,9 +93,13 @@ test('sends text, HTML or both, in JSON or a form, as the account says', async (
   };
   await field(settings, 'Send text as').selectOption('html');
   expect((await sent('2 * 3 is plain')).body.properties.content).toEqual(['2 * 3 is plain']);
-  expect((await sent('Some *stress*')).body.properties.content).toEqual([{ html: '<p>Some <em>stress</em></p>' }]);
+  expect((await sent('Some *stress*')).body.properties.content).toEqual([
+    { html: '<p>Some <em>stress</em></p>' },
+  ]);
   await field(settings, 'Send text as').selectOption('both');
-  expect((await sent('A `tick`')).body.properties.content).toEqual([{ markdown: 'A `tick`', html: '<p>A <code>tick</code></p>' }]);
+  expect((await sent('A `tick`')).body.properties.content).toEqual([
+    { markdown: 'A `tick`', html: '<p>A <code>tick</code></p>' },
+  ]);
   await field(settings, 'Request encoding').selectOption('form');
   expect((await sent('A *form*')).text).toBe('h=entry&content=A+*form*');
 });
@@ -80,7 +115,8 @@ test('falls back to a form when the site refuses JSON', async ({ pinion, sites }
 test('a redirect to another origin does not carry the token', async ({ pinion, site, sites }) => {
   const other = await sites.scriptable();
   await pinion.connect(site);
-  for (const route of ['GET /micropub', 'POST /micropub']) site.route(route, () => Response.redirect(other.endpoint, 307));
+  for (const route of ['GET /micropub', 'POST /micropub'])
+    site.route(route, () => Response.redirect(other.endpoint, 307));
   const page = await pinion.openPopout();
   await field(page, 'Content').fill('Redirected');
   await button(page, 'Post').click();

@@ -2,7 +2,8 @@ import sharp from 'sharp';
 import type { Site } from '../servers/index.ts';
 import { button, contentOf, expect, field, type Page, test } from './harness';
 
-const choose = (page: Page, type: string) => page.getByRole('radio', { name: new RegExp(`(^|\\()${type}\\)?$`) }).check();
+const choose = (page: Page, type: string) =>
+  page.getByRole('radio', { name: new RegExp(`(^|\\()${type}\\)?$`) }).check();
 
 async function publish(page: Page, site: Site) {
   const before = site.posts.length;
@@ -38,14 +39,19 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
     expect([stored.properties['in-reply-to'], contentOf(stored)]).toEqual([[target], 'I agree.']);
 
     await write('Bookmark', { URL: target, Title: 'Worth keeping' });
-    expect((await publish(page, site)).properties).toMatchObject({ 'bookmark-of': [target], name: ['Worth keeping'] });
+    expect((await publish(page, site)).properties).toMatchObject({
+      'bookmark-of': [target],
+      name: ['Worth keeping'],
+    });
 
     for (const type of ['Like', 'Repost']) {
       await write('Article', { Title: 'Left behind', Content: 'Left behind' });
       await write(type, { URL: target });
       await publish(page, site);
       expect(site.posts.at(-1)!.properties[`${type.toLowerCase()}-of`]).toEqual([target]);
-      expect(site.received('POST /micropub').at(-1)!.body.properties).toEqual({ [`${type.toLowerCase()}-of`]: [target] });
+      expect(site.received('POST /micropub').at(-1)!.body.properties).toEqual({
+        [`${type.toLowerCase()}-of`]: [target],
+      });
     }
 
     await write('Quote', { URL: target, Content: 'Their words.' });
@@ -54,25 +60,38 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
     expect(contentOf(stored)).toBe(`> Their words.\n>\n> — [${target.slice(7)}](${target})`);
 
     await write('Photo', { Content: 'A square' });
-    const buffer = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } }).png().toBuffer();
-    await page.locator('input[type=file]').setInputFiles({ name: 'square.png', mimeType: 'image/png', buffer });
+    const buffer = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
+      .png()
+      .toBuffer();
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'square.png', mimeType: 'image/png', buffer });
     await field(page, 'Alt text').fill('Teal');
     expect((await publish(page, site)).properties.photo).toMatchObject([{ alt: 'Teal' }]);
 
     await button(page, 'More').click();
     await write('RSVP', { URL: target });
     await page.getByRole('radio', { name: 'Maybe' }).check();
-    expect((await publish(page, site)).properties).toMatchObject({ rsvp: ['maybe'], 'in-reply-to': [target] });
+    expect((await publish(page, site)).properties).toMatchObject({
+      rsvp: ['maybe'],
+      'in-reply-to': [target],
+    });
 
     await write('Event', { Title: 'Website club', Starts: '2030-01-02T18:00' });
     await field(page, 'UTC offset').selectOption('+02:00');
     stored = await publish(page, site);
-    expect(stored).toMatchObject({ type: ['h-event'], properties: { name: ['Website club'], start: ['2030-01-02T18:00:00+02:00'] } });
+    expect(stored).toMatchObject({
+      type: ['h-event'],
+      properties: { name: ['Website club'], start: ['2030-01-02T18:00:00+02:00'] },
+    });
   });
 }
 
 test('follows the types, names and requirements that the site advertises', async ({ pinion, sites }) => {
-  const types = [{ type: 'reply', name: 'Response', 'required-properties': ['category', 'summary', 'published'] }, { type: 'like', name: 'Like' }];
+  const types = [
+    { type: 'reply', name: 'Response', 'required-properties': ['category', 'summary', 'published'] },
+    { type: 'like', name: 'Like' },
+  ];
   const site = await sites.scriptable({ config: { 'post-types': types } });
   await pinion.connect(site);
   const page = await pinion.openPopout();
@@ -88,13 +107,24 @@ test('follows the types, names and requirements that the site advertises', async
   await expect(field(page, 'Summary')).toHaveAccessibleDescription(/site requires/);
   expect(site.received('POST /micropub')).toEqual([]);
 
-  for (const [name, value] of Object.entries({ URL: 'example.com/a', Content: 'Yes', Tags: 'x', Summary: 'Short' })) await field(page, name).fill(value);
+  for (const [name, value] of Object.entries({
+    URL: 'example.com/a',
+    Content: 'Yes',
+    Tags: 'x',
+    Summary: 'Short',
+  }))
+    await field(page, name).fill(value);
   expect((await publish(page, site)).properties['in-reply-to']).toEqual(['https://example.com/a']);
 });
 
 test('switching account keeps the writing and swaps the targets', async ({ pinion, sites }) => {
-  const first = await sites.scriptable({ config: { 'syndicate-to': [{ uid: 'a', name: 'First network', checked: true }] } });
-  const second = await sites.scriptable({ host: '127.0.0.2', config: { 'syndicate-to': [{ uid: 'b', name: 'Second network' }] } });
+  const first = await sites.scriptable({
+    config: { 'syndicate-to': [{ uid: 'a', name: 'First network', checked: true }] },
+  });
+  const second = await sites.scriptable({
+    host: '127.0.0.2',
+    config: { 'syndicate-to': [{ uid: 'b', name: 'Second network' }] },
+  });
   await pinion.connect(first);
   await pinion.connect(second);
   const page = await pinion.openPopout();
@@ -104,6 +134,9 @@ test('switching account keeps the writing and swaps the targets', async ({ pinio
   await field(page, 'Account').selectOption(second.url);
   await field(page, 'Second network').check();
   await publish(page, second);
-  expect(second.received('POST /micropub')[0]!.body.properties).toEqual({ content: ['Kept across sites'], 'mp-syndicate-to': ['b'] });
+  expect(second.received('POST /micropub')[0]!.body.properties).toEqual({
+    content: ['Kept across sites'],
+    'mp-syndicate-to': ['b'],
+  });
   expect(first.posts).toEqual([]);
 });

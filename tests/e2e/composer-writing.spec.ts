@@ -1,6 +1,9 @@
 import { button, expect, field, test } from './harness';
 
-test('formats by key and toolbar, keeps undo, continues lists and links a pasted URL', async ({ pinion, site }) => {
+test('formats by key and toolbar, keeps undo, continues lists and links a pasted URL', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const page = await pinion.openPopout();
   const content = field(page, 'Content');
@@ -30,9 +33,18 @@ test('formats by key and toolbar, keeps undo, continues lists and links a pasted
   await expect(content).toHaveValue('read [this](https://example.com/a)');
 });
 
-test('the preview renders, stays inert, and loads other sites’ images only when asked', async ({ pinion, sites }) => {
+test('the preview renders, stays inert, and loads other sites’ images only when asked', async ({
+  pinion,
+  sites,
+}) => {
   const hostile = '<img src=x onerror="document.title=\'run\'">';
-  const site = await sites.scriptable({ config: { 'syndicate-to': [{ uid: 'u', name: hostile }], 'post-types': [{ type: 'note', name: hostile }], categories: [hostile] } });
+  const site = await sites.scriptable({
+    config: {
+      'syndicate-to': [{ uid: 'u', name: hostile }],
+      'post-types': [{ type: 'note', name: hostile }],
+      categories: [hostile],
+    },
+  });
   const other = await sites.scriptable({ host: '127.0.0.2' });
   await pinion.connect(site);
   const page = await pinion.openPopout();
@@ -81,20 +93,27 @@ test('tags come from the site, history, pasted lists and input methods', async (
   await cdp.send('Input.insertText', { text: '日本、' });
   await tags.pressSequentially('unconfirmed');
   await tags.press('Control+Enter');
-  await expect.poll(() => site.posts[0]?.properties.category).toEqual(['indieweb', 'red', 'green', 'blue', '日本', 'unconfirmed']);
+  await expect
+    .poll(() => site.posts[0]?.properties.category)
+    .toEqual(['indieweb', 'red', 'green', 'blue', '日本', 'unconfirmed']);
 
   await expect(tags).toHaveValue('');
   await tags.pressSequentially('unc');
   await expect(page.getByRole('option')).toHaveText(['unconfirmed']);
 });
 
-test('pops out with the same draft and cursor, and shows the preview beside the text', async ({ pinion, site }) => {
+test('pops out with the same draft and cursor, and shows the preview beside the text', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const popup = await pinion.openPopup();
   await field(popup, 'Content').fill('Hello world');
   await popup.keyboard.press('Control+ArrowLeft');
   const opened = pinion.context.waitForEvent('page', (page) => page.url().endsWith('popup.html?popout=1'));
-  await button(popup, 'Pop out into a tab').click({ noWaitAfter: true }).catch(() => {});
+  await button(popup, 'Pop out into a tab')
+    .click({ noWaitAfter: true })
+    .catch(() => {});
   const page = await opened;
   await expect(field(page, 'Content')).toBeFocused();
   await page.keyboard.type('wide ');
@@ -103,7 +122,10 @@ test('pops out with the same draft and cursor, and shows the preview beside the 
   await page.setViewportSize({ width: 1280, height: 800 });
   await button(page, 'Preview').click();
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Hello wide world');
-  const [text, preview] = await Promise.all([field(page, 'Content').boundingBox(), page.getByRole('region', { name: 'Preview' }).boundingBox()]);
+  const [text, preview] = await Promise.all([
+    field(page, 'Content').boundingBox(),
+    page.getByRole('region', { name: 'Preview' }).boundingBox(),
+  ]);
   expect(text!.width).toBeGreaterThanOrEqual(480);
   expect(text!.width).toBeLessThanOrEqual(720);
   expect(preview!.x).toBeGreaterThan(text!.x + text!.width);

@@ -17,14 +17,19 @@ async function bookmark(composer: Page, url: string) {
 async function keepCopiesFor(pinion: ChromiumPinion, site: Parameters<ChromiumPinion['connect']>[0]) {
   const settings = await pinion.connect(site);
   const field = settings.getByLabel(/Keep a copy/);
-  for (const details of await settings.locator('details', { has: field }).all()) await details.locator('summary').first().click();
+  for (const details of await settings.locator('details', { has: field }).all())
+    await details.locator('summary').first().click();
   await field.check();
 }
 
 test.describe(() => {
   test.use({ headed: true });
 
-  test('a copy of the open tab holds no form value or script, and showing it makes no request', async ({ pinion, site, sites }) => {
+  test('a copy of the open tab holds no form value or script, and showing it makes no request', async ({
+    pinion,
+    site,
+    sites,
+  }) => {
     await pinion.connect(site);
     const other = await sites.scriptable({ host: '127.0.0.2' });
     const url = other.serve('/essay', essay('The sea left.'));
@@ -62,7 +67,10 @@ test.describe(() => {
   });
 });
 
-test('copies are filed by address, added on change or on request, searched and deleted', async ({ pinion, site }) => {
+test('copies are filed by address, added on change or on request, searched and deleted', async ({
+  pinion,
+  site,
+}) => {
   await keepCopiesFor(pinion, site);
   let words = 'First.';
   site.route('GET /essay', () => new Response(essay(words), { headers: { 'content-type': 'text/html' } }));
@@ -94,7 +102,11 @@ test('copies are filed by address, added on change or on request, searched and d
   await expect(data.getByText('Nothing matches')).toBeVisible();
 });
 
-test('a page that cannot be kept is reported, and the post still goes out', async ({ pinion, site, sites }) => {
+test('a page that cannot be kept is reported, and the post still goes out', async ({
+  pinion,
+  site,
+  sites,
+}) => {
   await keepCopiesFor(pinion, site);
   const closed = await sites.scriptable({ host: '127.0.0.2' });
   const closedUrl = closed.serve('/essay', essay('Behind a permission.'));
@@ -111,8 +123,13 @@ test('a page that cannot be kept is reported, and the post still goes out', asyn
   await expect.poll(() => site.posts).toHaveLength(3);
 
   const data = await pinion.openOptions('data');
-  await expect(data.locator('.notice')).toContainText(['larger than 10 MB', 'application/pdf', 'no permission']);
-  const notified = () => data.evaluate(async () => Object.keys(await (window as any).chrome.notifications.getAll()));
+  await expect(data.locator('.notice')).toContainText([
+    'larger than 10 MB',
+    'application/pdf',
+    'no permission',
+  ]);
+  const notified = () =>
+    data.evaluate(async () => Object.keys(await (window as any).chrome.notifications.getAll()));
   await expect.poll(notified).toContain(`copy-miss:${site.origin}/huge`);
   await expectAccessible(data);
   await screenshot(data, 'copy-misses', { fullPage: true });

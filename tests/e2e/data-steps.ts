@@ -2,12 +2,15 @@ import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import type { Locator, Page } from './harness';
 
-export const button = (scope: Page | Locator, name: string | RegExp) => scope.getByRole('button', { name, exact: true });
+export const button = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole('button', { name, exact: true });
 
 export const content = (page: Page) => page.getByRole('textbox', { name: 'Content' });
 
 export const picture = () =>
-  sharp({ create: { width: 64, height: 48, channels: 3, background: '#0f766e' } }).png().toBuffer();
+  sharp({ create: { width: 64, height: 48, channels: 3, background: '#0f766e' } })
+    .png()
+    .toBuffer();
 
 export async function download(trigger: Locator) {
   const [started] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()]);

@@ -19,7 +19,10 @@ test('a draft with a picture is exported, opened again and published as it was',
   await screenshot(composer, 'export');
 
   const files = unzipSync(zip.buffer);
-  expect(Object.keys(files)).toEqual(['media/pier.png', expect.stringMatching(/^_posts\/\d{4}-\d\d-\d\d-low-tide-a-b-test\.md$/)]);
+  expect(Object.keys(files)).toEqual([
+    'media/pier.png',
+    expect.stringMatching(/^_posts\/\d{4}-\d\d-\d\d-low-tide-a-b-test\.md$/),
+  ]);
   expect(png.equals(files['media/pier.png']!)).toBe(true);
 
   await button(composer, 'Close').click();
@@ -38,7 +41,10 @@ test('a draft with a picture is exported, opened again and published as it was',
   });
 });
 
-test('a post that the site will not take leaves as a file, alone or with all the rest', async ({ pinion, site }) => {
+test('a post that the site will not take leaves as a file, alone or with all the rest', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const composer = await pinion.openPopout();
   await content(composer).fill('Published words');
@@ -52,7 +58,10 @@ test('a post that the site will not take leaves as a file, alone or with all the
   await button(outbox, 'Export…').click();
   await outbox.getByLabel('Format').selectOption('Microformats2 JSON');
   const { buffer } = await download(button(outbox, 'Download'));
-  expect(JSON.parse(String(buffer))).toMatchObject({ type: ['h-entry'], properties: { content: ['Stranded words'] } });
+  expect(JSON.parse(String(buffer))).toMatchObject({
+    type: ['h-entry'],
+    properties: { content: ['Stranded words'] },
+  });
 
   const data = await pinion.openOptions('data');
   await data.getByLabel('Format').selectOption('JF2');
@@ -63,14 +72,19 @@ test('a post that the site will not take leaves as a file, alone or with all the
   ]);
 });
 
-test('a Markdown file opens as people save it, beside the writing that was there', async ({ pinion, site }) => {
+test('a Markdown file opens as people save it, beside the writing that was there', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const composer = await pinion.openPopout();
   await content(composer).fill('Mine');
   const file = (date: string) => `---\r\nTitle: Café\r\nDate: ${date}\r\nTags: a, b\r\n---\r\nOne\r\nTwo\r\n`;
 
   await drop(composer, { name: 'post.md', buffer: Buffer.from(file('01/02/2024')) });
-  await expect(composer.getByRole('alert')).toContainText('“01/02/2024” in “Date” can be read in more than one way');
+  await expect(composer.getByRole('alert')).toContainText(
+    '“01/02/2024” in “Date” can be read in more than one way',
+  );
   await drop(composer, { name: 'post.md', buffer: Buffer.from(`\ufeff${file('1 Feb 2024')}`, 'utf16le') });
   await expect(content(composer)).toHaveValue('One\nTwo');
   await expect(composer.getByRole('textbox', { name: 'Title' })).toHaveValue('Café');

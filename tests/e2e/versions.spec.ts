@@ -1,7 +1,8 @@
 import { button, content, showOptions } from './data-steps';
 import { contentOf, expect, expectAccessible, type Page, screenshot, test } from './harness';
 
-const paragraph = 'The tide went out further than anyone had seen, and the whole town walked down to look at it.';
+const paragraph =
+  'The tide went out further than anyone had seen, and the whole town walked down to look at it.';
 
 async function openVersions(composer: Page) {
   await showOptions(composer);

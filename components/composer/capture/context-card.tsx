@@ -24,9 +24,21 @@ function Card({ context }: { context: Citation }): JSX.Element {
   const byline = [author?.name ?? shortUrl(author?.url ?? ''), date].filter(Boolean).join(' · ');
   return (
     <div class="context-card" role="group" aria-label={t('capture_context')}>
-      {name && <strong class="clip" dir="auto">{name}</strong>}
-      {byline && <p class="muted clip" dir="auto">{byline}</p>}
-      {summary && <p class="excerpt" dir="auto">{summary}</p>}
+      {name && (
+        <strong class="clip" dir="auto">
+          {name}
+        </strong>
+      )}
+      {byline && (
+        <p class="muted clip" dir="auto">
+          {byline}
+        </p>
+      )}
+      {summary && (
+        <p class="excerpt" dir="auto">
+          {summary}
+        </p>
+      )}
     </div>
   );
 }
@@ -48,7 +60,9 @@ async function pick(tabId: number): Promise<void> {
 /** A slow page answered after the composer opened. That counts only while nothing has been touched. */
 function takeLateReading({ reading, supersedes }: LastCapture): void {
   const { post, prefilled } = draft.peek();
-  const isUntouched = (['url', 'title', 'content'] as const).every((field) => post[field] === (prefilled?.[field] ?? ''));
+  const isUntouched = (['url', 'title', 'content'] as const).every(
+    (field) => post[field] === (prefilled?.[field] ?? ''),
+  );
   if (post.url === supersedes && isUntouched) applyFilled(retarget(draft.peek(), reading));
 }
 
@@ -56,7 +70,8 @@ function takeLateReading({ reading, supersedes }: LastCapture): void {
 function missingPassage(reading: Reading | undefined): string {
   const { type, content, isHtml } = post.value;
   if (!reading?.passage || isHtml || !content.trim() || !hasField(type, 'content')) return '';
-  const wasFilledIn = !!draft.value.prefilled?.content || content.includes(blockquote(reading.passage.markdown));
+  const wasFilledIn =
+    !!draft.value.prefilled?.content || content.includes(blockquote(reading.passage.markdown));
   return wasFilledIn ? '' : quotation(type, reading);
 }
 
@@ -79,7 +94,11 @@ export default function ContextCard(): JSX.Element | null {
       <div class="row">
         {!context && <LoadPreview key={url} url={url} />}
         {canRsvp && (
-          <button type="button" class="quiet" onClick={() => change({ type: 'rsvp', rsvp: post.peek().rsvp || 'yes' })}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => change({ type: 'rsvp', rsvp: post.peek().rsvp || 'yes' })}
+          >
             {t('capture_rsvp')}
           </button>
         )}
@@ -89,7 +108,14 @@ export default function ContextCard(): JSX.Element | null {
           </button>
         )}
         {passage && (
-          <button type="button" class="quiet" onClick={() => { change({ content: passage + post.peek().content }); focusContent(); }}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => {
+              change({ content: passage + post.peek().content });
+              focusContent();
+            }}
+          >
             {t('capture_add_passage')}
           </button>
         )}

@@ -78,7 +78,9 @@ export function AccountNotices({
           </div>
         </div>
       )}
-      {account.status === 'signed-out' && !isStripped && <p class="notice bad">{t(account.connectedAt > 0 ? 'account_signed_out' : 'account_imported')}</p>}
+      {account.status === 'signed-out' && !isStripped && (
+        <p class="notice bad">{t(account.connectedAt > 0 ? 'account_signed_out' : 'account_imported')}</p>
+      )}
       {note && <p class="notice">{note}</p>}
     </>
   );

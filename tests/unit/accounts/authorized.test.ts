@@ -126,7 +126,13 @@ test('a withdrawn permission stops requests until it is back', async () => {
 test('an account from a backup stays signed out, whatever the permissions', async () => {
   const site = await startSite();
   const settings = defaultAccountSettings;
-  await accounts.set(site.url, { id: site.url, micropub: site.endpoint, status: 'signed-out', connectedAt: 0, settings });
+  await accounts.set(site.url, {
+    id: site.url,
+    micropub: site.endpoint,
+    status: 'signed-out',
+    connectedAt: 0,
+    settings,
+  });
   granted.clear();
   await checkAllAccess();
   expect(await statusOf(site)).toBe('signed-out');

@@ -75,11 +75,18 @@ function act(action: () => Promise<unknown>) {
 
 function reconnect(id: string) {
   sites.get(id)!.isTokenGood = true;
-  const account = { id, micropub: id, status: 'connected', connectedAt: world.now, settings: defaultAccountSettings };
+  const account = {
+    id,
+    micropub: id,
+    status: 'connected',
+    connectedAt: world.now,
+    settings: defaultAccountSettings,
+  };
   act(() => write((tx) => tx.set({ name: 'account' }, id, account)));
 }
 
-const copies = (accountId: string, content: string) => sites.get(accountId)!.posts.filter((post) => post.content === content).length;
+const copies = (accountId: string, content: string) =>
+  sites.get(accountId)!.posts.filter((post) => post.content === content).length;
 
 /** What a careful user does about an entry: looks at the site before answering, and gives it a moment. */
 function attendTo({ id, accountId, state, job }: any) {
@@ -97,7 +104,10 @@ function setUp(seed: number) {
   [records, listeners, sites].forEach((collection) => collection.clear());
   for (const id of ['https://a.example/', 'https://b.example/']) {
     const list = oneOf(['with-urls', 'with-urls', 'without-urls', 'always-empty', 'none'] as const);
-    const posts = Array.from({ length: oneOf([0, 1, 3, 25]) }, (_, index) => ({ content: `old ${index}`, published: new Date(index * hour).toISOString() }));
+    const posts = Array.from({ length: oneOf([0, 1, 3, 25]) }, (_, index) => ({
+      content: `old ${index}`,
+      published: new Date(index * hour).toISOString(),
+    }));
     sites.set(id, { list, posts, faultRate: oneOf([0.3, 0.6]), downUntil: 0, isTokenGood: true, storing: 0 });
     reconnect(id);
   }
@@ -106,11 +116,14 @@ function setUp(seed: number) {
 async function runSchedule(seed: number) {
   setUp(seed);
   const start = world.now;
-  const drafts = words.slice(0, 1 + below(3)).map((content) => newDraft(oneOf([...sites.keys()]), blankPost({ content }), { stamp: 'w:1' }));
+  const drafts = words
+    .slice(0, 1 + below(3))
+    .map((content) => newDraft(oneOf([...sites.keys()]), blankPost({ content }), { stamp: 'w:1' }));
   const accepted = new Set<string>();
   const somewhen = () => 10 + below(oneOf([400, 3000, 60_000, 600_000]));
   for (const draft of drafts) {
-    for (let presses = 1 + below(2); presses > 0; presses--) after(somewhen(), () => act(() => postDraft(draft, '')));
+    for (let presses = 1 + below(2); presses > 0; presses--)
+      after(somewhen(), () => act(() => postDraft(draft, '')));
   }
   const trouble = [
     stop,
@@ -118,13 +131,18 @@ async function runSchedule(seed: number) {
     restart,
     () => void (oneOf([...sites.values()]).downUntil = world.now + below(hour)),
     () => stored('outbox').forEach(attendTo),
-    () => oneOf([...sites.values()]).posts.push({ content: `from another client ${world.now}`, published: new Date(world.now).toISOString() }),
+    () =>
+      oneOf([...sites.values()]).posts.push({
+        content: `from another client ${world.now}`,
+        published: new Date(world.now).toISOString(),
+      }),
   ];
   for (let events = below(7); events > 0; events--) after(somewhen(), oneOf(trouble));
 
   hooks.onPost = (content) => {
     const entry = stored('outbox').find(({ job }) => job.post.content === content);
-    if (entry?.state.kind !== 'sending' || !alarm) violation ??= `${content} left before it was marked and an alarm set`;
+    if (entry?.state.kind !== 'sending' || !alarm)
+      violation ??= `${content} left before it was marked and an alarm set`;
   };
   const check = () => {
     for (const { id, accountId, post } of drafts) {
@@ -149,15 +167,21 @@ async function runSchedule(seed: number) {
     await runUntil(world.now + 30 * hour, check);
   }
   for (const { id, accountId, post } of drafts) {
-    if (accepted.has(id) && (copies(accountId, post.content) !== 1 || !records.has(`receipt:${id}`))) violation ??= `${post.content} never arrived`;
+    if (accepted.has(id) && (copies(accountId, post.content) !== 1 || !records.has(`receipt:${id}`)))
+      violation ??= `${post.content} never arrived`;
   }
   return violation;
 }
 
-test(`every post arrives exactly once or visibly waits, in ${schedules} random schedules`, { timeout: 400_000 }, async () => {
-  Date.now = () => world.now;
-  Math.random = random;
-  for (let seed = 1; seed <= schedules; seed++) expect(await runSchedule(seed), `seed ${seed}`).toBeUndefined();
-  expect(tally.size).toBe(16);
-  for (const [name, times] of tally) expect(times, name).toBeGreaterThan(100);
-});
+test(
+  `every post arrives exactly once or visibly waits, in ${schedules} random schedules`,
+  { timeout: 400_000 },
+  async () => {
+    Date.now = () => world.now;
+    Math.random = random;
+    for (let seed = 1; seed <= schedules; seed++)
+      expect(await runSchedule(seed), `seed ${seed}`).toBeUndefined();
+    expect(tally.size).toBe(16);
+    for (const [name, times] of tally) expect(times, name).toBeGreaterThan(100);
+  },
+);

@@ -41,16 +41,23 @@ function reply(url: string, status: number, body = {}, headers = {}) {
 function list(site: ModelSite, url: string) {
   if (site.list === 'none') return reply(url, 400, { error: 'invalid_request' });
   const items = site.posts.map(({ content, published }, index) => ({
-    properties: { content: [content], published: [published], ...(site.list === 'with-urls' && { url: [`${url}/${index}`] }) },
+    properties: {
+      content: [content],
+      published: [published],
+      ...(site.list === 'with-urls' && { url: [`${url}/${index}`] }),
+    },
   }));
-  const newestFirst = items.toReversed().toSorted((a, b) => Date.parse(b.properties.published[0]!) - Date.parse(a.properties.published[0]!));
+  const newestFirst = items
+    .toReversed()
+    .toSorted((a, b) => Date.parse(b.properties.published[0]!) - Date.parse(a.properties.published[0]!));
   return reply(url, 200, { items: site.list === 'always-empty' ? [] : newestFirst.slice(0, 20) });
 }
 
 async function create(site: ModelSite, url: string, body: string) {
   const { content, published } = JSON.parse(body).properties;
   hooks.onPost(content[0]);
-  const fault: any = random() < site.faultRate ? oneOf(faults) : { name: 'created', status: 201, stores: true };
+  const fault: any =
+    random() < site.faultRate ? oneOf(faults) : { name: 'created', status: 201, stores: true };
   count(fault.name);
   if (fault.status === 401) site.isTokenGood = false;
   if (fault.crashes) site.downUntil = world.now + below(600_000);
@@ -59,11 +66,21 @@ async function create(site: ModelSite, url: string, body: string) {
     // The site goes on whether or not the background is still there.
     after(fault.isSlow ? below(20_000) : 0, () => {
       site.storing--;
-      site.posts.push({ content: content[0], published: published?.[0] ?? new Date(world.now).toISOString() });
+      site.posts.push({
+        content: content[0],
+        published: published?.[0] ?? new Date(world.now).toISOString(),
+      });
     });
   }
   await sleep(fault.kind === 'timeout' ? 25_000 : 1 + below(300));
-  return fault.kind ? { kind: fault.kind } : reply(url, fault.status, {}, { ...fault.headers, ...(fault.status === 201 && { location: `${url}/new` }) });
+  return fault.kind
+    ? { kind: fault.kind }
+    : reply(
+        url,
+        fault.status,
+        {},
+        { ...fault.headers, ...(fault.status === 201 && { location: `${url}/new` }) },
+      );
 }
 
 export async function request(address: string, { method = 'GET', body }: any) {
@@ -73,7 +90,10 @@ export async function request(address: string, { method = 'GET', body }: any) {
   if (world.now < site.downUntil) return { kind: 'network-error' };
   if (method === 'HEAD' || !site.isTokenGood) return reply(url, 401);
   if (method === 'POST') return create(site, url, body);
-  const answer = random() < site.faultRate / 5 ? oneOf([{ kind: 'timeout' }, reply(url, 500), reply(url, 503, {}, { 'retry-after': '1' })]) : list(site, url);
+  const answer =
+    random() < site.faultRate / 5
+      ? oneOf([{ kind: 'timeout' }, reply(url, 500), reply(url, 503, {}, { 'retry-after': '1' })])
+      : list(site, url);
   await sleep(below(50));
   return answer;
 }

@@ -4,7 +4,8 @@ import { sleep } from './world';
 export const records = new Map<string, any>();
 export const listeners = new Set<{ name: string; listener: (ids: string[]) => void }>();
 
-const keysOf = (name: string, prefix = '') => [...records.keys()].filter((key) => key.startsWith(`${name}:${prefix}`)).sort();
+const keysOf = (name: string, prefix = '') =>
+  [...records.keys()].filter((key) => key.startsWith(`${name}:${prefix}`)).sort();
 export const stored = (name: string, prefix = '') => keysOf(name, prefix).map((key) => records.get(key));
 
 export async function write(work: (tx: any) => unknown) {
@@ -16,8 +17,10 @@ export async function write(work: (tx: any) => unknown) {
     result = await work({
       get: async ({ name }: any, id: string) => records.get(`${name}:${id}`),
       all: async ({ name }: any, prefix: string) => stored(name, prefix),
-      ids: async ({ name }: any, prefix: string) => keysOf(name, prefix).map((key) => key.slice(name.length + 1)),
-      set: ({ name }: any, id: string, value: unknown) => changed.push([name, id]) && records.set(`${name}:${id}`, value),
+      ids: async ({ name }: any, prefix: string) =>
+        keysOf(name, prefix).map((key) => key.slice(name.length + 1)),
+      set: ({ name }: any, id: string, value: unknown) =>
+        changed.push([name, id]) && records.set(`${name}:${id}`, value),
       delete: ({ name }: any, id: string) => changed.push([name, id]) && records.delete(`${name}:${id}`),
     });
   } catch (error) {
