@@ -37,6 +37,7 @@ export async function request(url: string, options: RequestOptions = {}): Promis
       status,
       headers,
       url: response.url || url,
+      wasRedirected,
       ...(await readBody(response, maxBytes)),
     };
   } catch {

@@ -19,6 +19,12 @@ interface Reading {
   said: () => string | undefined;
 }
 
+/** A login page that hands over to IndieAuth has no password field, so where a redirect ended counts too. */
+function isLoginPage({ wasRedirected, url }: Reply, text: string): boolean {
+  if (wasRedirected && /[/-](?:log|sign)[-_]?in(?:\.php|\/)?$/i.test(new URL(url).pathname)) return true;
+  return /<input[^>]{1,300}type=["']?password/i.test(text);
+}
+
 function readReply(reply: Reply): Reading {
   const text = utf8(reply);
   const body = parseBody(text, reply.headers.get('content-type') ?? '');
@@ -39,7 +45,7 @@ function readReply(reply: Reply): Reading {
     code: (status >= 400 && challenge === 'insufficient_scope' ? challenge : code)
       ?.toLowerCase()
       .replaceAll(' ', '_'),
-    isLoginPage: !body && /<input[^>]{1,300}type=["']?password/i.test(text),
+    isLoginPage: !body && isLoginPage(reply, text),
     said: () =>
       plainText((words(detail.error_description, detail.message, code) ?? text).slice(0, 100_000)).slice(
         0,
@@ -57,6 +63,10 @@ function retryAfter(headers: Headers): number | undefined {
   return wait >= 0 ? wait : undefined;
 }
 
+function claimsCreation({ status, headers }: Reply): boolean {
+  return status === 201 || status === 202 || (status === 200 && !!webUrl(headers.get('location')));
+}
+
 function failureOf(reply: Reply, { status, code, said }: Reading): Failure | undefined {
   if (status < 400 && !code) return undefined;
   const detail = { status, said: said() };
@@ -64,7 +74,7 @@ function failureOf(reply: Reply, { status, code, said }: Reading): Failure | und
     return { kind: 'not-delivered', cause: 'busy', retryAfter: retryAfter(reply.headers), ...detail };
   if (status >= 500 && status !== 501) return { kind: 'unknown', cause: 'server-error', ...detail };
   // "Created", and yet an error: either may be true.
-  if (reply.status === 201 || reply.status === 202) return { kind: 'unknown', cause: 'odd-reply', ...detail };
+  if (claimsCreation(reply)) return { kind: 'unknown', cause: 'odd-reply', ...detail };
   // Servers disagree on 401 and 403, so the code is read first.
   if (code === 'insufficient_scope') return { kind: 'signed-out', cause: 'scope', ...detail };
   if (status === 401 || status === 403 || tokenErrors.has(code ?? ''))
@@ -78,18 +88,26 @@ export function judgeSubmission(exchange: Exchange, isCreate: boolean): Result<A
   if (exchange.kind !== 'reply')
     return { kind: 'unknown', cause: exchange.kind === 'timeout' ? 'timeout' : 'dropped' };
   const reading = readReply(exchange);
+  const { status, wasRedirected } = exchange;
+  const odd = (): Failure => ({
+    kind: 'unknown',
+    cause: 'odd-reply',
+    status: status || undefined,
+    said: reading.said(),
+  });
   const failure = failureOf(exchange, reading);
+  // Older servers redirect to the new post, whose page may be private or not built yet.
+  if (failure && isCreate && wasRedirected && !reading.code && !reading.isLoginPage) return odd();
   if (failure) return failure;
 
-  const { status } = exchange;
   const location = exchange.headers.get('location');
   const url = webUrl(location === 'undefined' ? null : location, exchange.url) ?? webUrl(reading.body?.url);
   const isCreated = status === 201 || status === 202;
-  if (reading.isLoginPage && !(isCreated && url)) return { kind: 'signed-out', cause: 'token', status };
+  if (reading.isLoginPage && !(isCreated && url))
+    return claimsCreation(exchange) ? odd() : { kind: 'signed-out', cause: 'token', status };
   // After a 301 or 302 the browser asks with GET, so that page says nothing about the post.
-  const isPlainSuccess = status >= 200 && status < 300 && !exchange.wasRedirected && (!isCreate || url);
-  if (isCreated || isPlainSuccess) return ok({ url, isPending: status === 202 });
-  return { kind: 'unknown', cause: 'odd-reply', status: status || undefined, said: reading.said() };
+  const isPlainSuccess = status >= 200 && status < 300 && !wasRedirected && (!isCreate || url);
+  return isCreated || isPlainSuccess ? ok({ url, isPending: status === 202 }) : odd();
 }
 
 export function judgeQuery(exchange: Exchange): Result<Record<string, unknown>> {

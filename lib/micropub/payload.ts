@@ -24,30 +24,32 @@ export function actionPayload(action: 'delete' | 'undelete', url: string, encodi
   };
 }
 
+/** A form has one namespace, in which an imported post's `action` or `url` would be a command. */
+const reservedInForms = new Set(['access_token', 'h', 'action', 'url']);
+
 /** `files` maps a placeholder used as a property value to the file that is sent in its place. */
 export function createPayload(item: Mf2, encoding: Encoding, files: Map<string, File> = new Map()): Payload {
   if (encoding === 'json' && files.size === 0) return { isCreate: true, encoding, body: { ...item } };
   const alts = (item.properties.photo ?? []).map((photo) => (isRecord(photo) ? textOf(photo.alt) : ''));
   // Blank entries keep each alt text in line with its photo.
   const properties = { ...item.properties, ...(alts.some(Boolean) && { 'mp-photo-alt': alts }) };
-  const fields = Object.entries(properties).flatMap(([name, values]) =>
-    values
-      .map(flatten)
-      .map((text): [string, string | File] => [
-        values.length > 1 ? `${name}[]` : name,
-        files.get(text) ?? text,
-      ]),
-  );
+  const fields = Object.entries(properties).flatMap(([name, values]) => {
+    if (reservedInForms.has(name)) return [];
+    const texts = values.map(flatten).filter((text) => text || name === 'mp-photo-alt');
+    const key = texts.length > 1 ? `${name}[]` : name;
+    return texts.map((text): [string, string | File] => [key, files.get(text) ?? text]);
+  });
   return { isCreate: true, encoding: 'form', fields: [['h', item.type[0]!.slice(2)], ...fields] };
 }
 
-/** Forms have no nesting: a citation becomes its URL and an address a geo URI. */
+/** Forms have no nesting: an address becomes a geo URI, and any other object its URL or its name. */
 function flatten(value: unknown): string {
-  if (!isRecord(value) || !isRecord(value.properties) || !value.properties.latitude) return textOf(value);
+  if (!isRecord(value) || !isRecord(value.properties)) return textOf(value);
   const { properties } = value;
   const [latitude, longitude, name] = ['latitude', 'longitude', 'name'].map((key) =>
     textOf(valuesOf(properties[key])[0]),
   );
+  if (!latitude || !longitude) return textOf(value) || name!;
   return `geo:${latitude},${longitude}${name ? `;name=${encodeURIComponent(name)}` : ''}`;
 }
 

@@ -53,9 +53,9 @@ test('an odd member is unknown, not empty', () => {
   expect(readOffer(config, endpoint)).toEqual({});
 });
 
-test('any JSON gives choices with a text uid and name', () => {
+test('any JSON gives choices with a text uid and name', async () => {
   const value = fc.oneof(fc.jsonValue(), fc.array(fc.record({ uid: fc.jsonValue(), name: fc.jsonValue() })));
-  fc.assert(
+  await fc.assert(
     fc.property(value, (odd) => {
       const config = { 'syndicate-to': odd, 'post-types': odd, categories: odd, 'media-endpoint': odd };
       for (const target of readOffer(config, endpoint).syndicateTo ?? []) {
