@@ -6,10 +6,11 @@ import { localIso } from '@/lib/post/dates';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { applyChange } from '@/lib/published/apply-change';
+import { read } from '@/lib/storage/database';
 import type { Attempt } from './attempt';
 import { outgoingMf2, preferredEncoding } from './compose-request';
-import type { Delivery } from './entry';
-import { keyOf, listLimit, recognize, type Verdict } from './recognize';
+import { type Delivery, jobTitle, outbox, type OutboxEntry, receipts } from './entry';
+import { keyOf, listLimit, recognize, subjectOf, type Verdict } from './recognize';
 import { uploadAttachments } from './uploads';
 
 /** A post sent later than this carries its writing time as `published`. */
@@ -35,9 +36,9 @@ function recentPosts(
  * A failed `fetch` does not say whether it left the machine, so a harmless request goes first. If that fails
  * the post was certainly not sent. Where the site lists posts, the same request notes what is there already.
  */
-async function scout(attempt: Attempt, post: Post, site: Site): Promise<Result<string[] | undefined>> {
+async function scout(attempt: Attempt, post: Post, site: Site): Promise<Result<PostList | undefined>> {
   const list = await recentPosts(attempt, post, site, quickListMs);
-  if (list.kind === 'ok') return ok(list.value.items.map(keyOf));
+  if (list.kind === 'ok') return list;
   if (list.status && !isDown(list)) return ok(undefined);
   const answer = await knock(site.endpoint);
   if (answer.kind === 'ok' || !isDown(answer)) return ok(undefined);
@@ -60,6 +61,30 @@ function asSent(
   });
 }
 
+/** Whether another post of the account could be taken for this one in the site's list. */
+function hasLookalike({ id, accountId, job, createdAt }: OutboxEntry): Promise<boolean> {
+  const subject = subjectOf(jobTitle(job), '');
+  return read(async (tx) =>
+    [
+      ...(await tx.all(outbox)).map((entry) => ({ ...entry, title: jobTitle(entry.job) })),
+      ...(await tx.all(receipts)).filter(({ at }) => at >= createdAt),
+    ].some(
+      (other) => other.id !== id && other.accountId === accountId && subjectOf(other.title, '') === subject,
+    ),
+  );
+}
+
+/**
+ * An earlier attempt may have arrived after all: late, or because the answer that Pinion saw was to the
+ * browser's own second try. This is the last chance to notice, before the new list becomes the baseline.
+ */
+async function earlierArrival(attempt: Attempt, post: Post, list: PostList): Promise<Delivery | undefined> {
+  const { baseline, createdAt } = attempt.entry;
+  const verdict = baseline && recognize(asSent(attempt, post, 'form'), list, baseline, createdAt);
+  if (verdict?.kind !== 'found' || (await hasLookalike(attempt.entry))) return undefined;
+  return { url: verdict.url, twin: verdict.twin };
+}
+
 /** Servers that only read forms see an empty request and say 400. One that describes itself reads JSON. */
 function mayWantForm({ capabilities }: Attempt, failure: Failure): boolean {
   if (failure.kind !== 'refused') return false;
@@ -72,12 +97,14 @@ function mayWantForm({ capabilities }: Attempt, failure: Failure): boolean {
 async function create(attempt: Attempt, post: Post, site: Site): Promise<Result<Delivery>> {
   const files = await uploadAttachments(attempt, post, site);
   if (files.kind !== 'ok') return files;
-  const baseline = await scout(attempt, post, site);
-  if (baseline.kind !== 'ok') return baseline;
+  const list = await scout(attempt, post, site);
+  if (list.kind !== 'ok') return list;
+  const earlier = list.value && (await earlierArrival(attempt, post, list.value));
+  if (earlier) return ok(earlier);
 
   const { failure, createdAt } = attempt.entry;
   const isLate = failure !== undefined || Date.now() - createdAt > promptlyMs;
-  await attempt.save({ state: { kind: 'sending' }, baseline: baseline.value, isLate });
+  await attempt.save({ state: { kind: 'sending' }, baseline: list.value?.items.map(keyOf), isLate });
   const send = (encoding: Encoding): Promise<Result<Acceptance>> =>
     submit(
       site,
@@ -107,8 +134,12 @@ export async function deliver(attempt: Attempt, site: Site): Promise<Result<Deli
 export async function lookUp(attempt: Attempt, post: Post, site: Site): Promise<Result<Verdict>> {
   const { baseline, createdAt } = attempt.entry;
   const list = await recentPosts(attempt, post, site);
-  if (list.kind === 'ok')
-    return ok(recognize(asSent(attempt, post, 'form'), list.value, baseline, createdAt));
+  if (list.kind === 'ok') {
+    const verdict = recognize(asSent(attempt, post, 'form'), list.value, baseline, createdAt);
+    // With this scope a site may turn any post into a draft, and lists may leave drafts out.
+    const mayBeHidden = verdict.kind === 'absent' && attempt.account.scopes?.includes('draft');
+    return ok(mayBeHidden ? { kind: 'cannot-tell' } : verdict);
+  }
   const hasListed = baseline !== undefined;
   return hasListed && (isDown(list) || list.kind === 'signed-out') ? list : ok({ kind: 'cannot-tell' });
 }

@@ -1,6 +1,6 @@
 // Every change of an entry's state, as pure functions. The states are described in entry.ts.
 import type { Failure } from '@/lib/micropub/result';
-import type { OutboxEntry, State } from './entry';
+import type { OutboxEntry } from './entry';
 
 const second = 1000;
 const minute = 60 * second;
@@ -50,6 +50,11 @@ export function afterFailedAttempt(entry: OutboxEntry, failure: Failure, moment:
   return { ...next, failures, state: { kind: 'waiting', at } };
 }
 
+/** When absence begins to count. A site that was too slow to answer gets longer to finish storing. */
+function settledTime({ failure }: OutboxEntry, moment: Moment): number {
+  return retryTime(failure?.cause === 'timeout' || failure?.status === 504 ? 1 : 0, moment);
+}
+
 /** The post was not found. `entry.failure` stays, since it says why the question arose. */
 export function afterLookup(
   entry: OutboxEntry,
@@ -60,16 +65,13 @@ export function afterLookup(
   if (result === 'cannot-tell') return { ...entry, state: { kind: 'unsure' } };
   if (result === 'absent') {
     if (hasSettled) return { ...entry, state: { kind: 'waiting', at: moment.now } };
-    return {
-      ...entry,
-      failures: entry.failures + 1,
-      state: { kind: 'checking', at: retryTime(entry.failures, moment), hasSettled: true },
-    };
+    const at = Math.max(retryTime(entry.failures, moment), settledTime(entry, moment));
+    return { ...entry, failures: entry.failures + 1, state: { kind: 'checking', at, hasSettled: true } };
   }
   if (result.kind === 'signed-out')
     return { ...entry, state: { kind: 'signed-out', since: moment.connectedAt, next: 'checking' } };
   const { at, failures } = backOff(entry, result, moment);
-  const settledAt = hasSettled ? at : Math.max(at, retryTime(0, moment));
+  const settledAt = hasSettled ? at : Math.max(at, settledTime(entry, moment));
   return { ...entry, failures, state: { kind: 'checking', at: settledAt, hasSettled: true } };
 }
 
@@ -85,10 +87,10 @@ export function afterRetry(entry: OutboxEntry, now: number): OutboxEntry {
   const { state } = entry;
   if (state.kind === 'sending') return entry;
   const mustCheck = state.kind === 'checking' || (state.kind === 'signed-out' && state.next === 'checking');
-  const next: State = mustCheck
-    ? { kind: 'checking', at: now, hasSettled: true }
-    : { kind: 'waiting', at: now };
-  return { ...entry, problem: undefined, state: next };
+  if (!mustCheck) return { ...entry, problem: undefined, state: { kind: 'waiting', at: now } };
+  // A 500 is the site's last word. After anything else it may still be storing the post, however keen the user.
+  const hasSettled = entry.failure?.status === 500;
+  return { ...entry, failures: 0, state: { kind: 'checking', at: now, hasSettled } };
 }
 
 /** Whether the entry only waits for the site to be reachable again. */

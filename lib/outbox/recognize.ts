@@ -1,5 +1,6 @@
 import { plainText } from '@/lib/http/body';
 import type { PostList } from '@/lib/micropub/source';
+import { addressKey } from '@/lib/post/address-key';
 import { renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, type Mf2, textOf } from '@/lib/post/mf2';
 import { webUrl } from '@/lib/post/url';
@@ -38,11 +39,19 @@ function readings(item: Mf2, render: boolean): string[] {
   return [letters(text), letters(plainText(html))].filter(Boolean);
 }
 
+/** Servers tidy the URL that a post answers: its scheme, case, escapes, last slash and query. */
+function targetOf(item: Mf2): string {
+  const name = targetProperties.find((each) => first(item, each));
+  return name ? `${name} ${addressKey(first(item, name)).toLowerCase()}` : '';
+}
+
+const pageOf = (target: string): string => letters(target.replace(/[?#].*|%[\da-f]{2}/g, ''));
+
 function traits(item: Mf2, render = false): { texts: string[]; name: string; target: string; file: string } {
   return {
     texts: readings(item, render),
     name: letters(first(item, 'name')),
-    target: targetProperties.map((name) => first(item, name) && `${name} ${first(item, name)}`).join(''),
+    target: targetOf(item),
     // Some servers make media URLs relative.
     file: (first(item, 'photo') || first(item, 'audio') || first(item, 'video')).split('/').pop()!,
   };
@@ -50,10 +59,12 @@ function traits(item: Mf2, render = false): { texts: string[]; name: string; tar
 
 function likeness(ours: ReturnType<typeof traits>, item: Mf2): 'same' | 'other' | 'unclear' {
   const theirs = traits(item);
-  if (ours.target && theirs.target && ours.target !== theirs.target) return 'other';
+  const differs = (trait: 'target' | 'name' | 'file'): boolean =>
+    !!ours[trait] && !!theirs[trait] && ours[trait] !== theirs[trait];
   const pairs = ours.texts.flatMap((a) => theirs.texts.map((b) => [a, b] as const));
   if (pairs.some(([a, b]) => a === b))
-    return ours.name && theirs.name && ours.name !== theirs.name ? 'unclear' : 'same';
+    return differs('target') || differs('name') || differs('file') ? 'unclear' : 'same';
+  if (differs('target')) return pageOf(ours.target) === pageOf(theirs.target) ? 'unclear' : 'other';
   if (ours.texts.length === 0) {
     // Servers often write the text of a like themselves, so its target decides.
     const trait = (['target', 'file', 'name'] as const).find((name) => ours[name]);
@@ -69,6 +80,9 @@ function likeness(ours: ReturnType<typeof traits>, item: Mf2): 'same' | 'other' 
   return isClose || !isComparable ? 'unclear' : 'other';
 }
 
+/** Servers that ignore `limit` stop at a round number of their own. */
+const mayBeFullPage = (length: number): boolean => length >= listLimit || length % 5 === 0;
+
 /** Tells listed posts apart, also where the list has no URLs. */
 export function keyOf(item: Mf2): string {
   return (
@@ -80,19 +94,18 @@ export function keyOf(item: Mf2): string {
 
 /** The items that `baseline` did not hold, oldest first. */
 function newSince(baseline: string[], items: Mf2[]): Mf2[] {
-  const keys = items.map(keyOf);
-  const lastKnown = keys.findLastIndex((key) => baseline.includes(key));
-  // Below the known posts of a full page are older ones that moved up after a deletion.
-  const end = baseline.length === listLimit && lastKnown >= 0 ? lastKnown + 1 : keys.length;
   const unseen = [...baseline];
-  return items
-    .slice(0, end)
-    .toReversed()
-    .filter((item) => {
-      const index = unseen.indexOf(keyOf(item));
-      if (index >= 0) unseen.splice(index, 1);
-      return index < 0;
-    });
+  return items.toReversed().filter((item) => {
+    const index = unseen.indexOf(keyOf(item));
+    if (index >= 0) unseen.splice(index, 1);
+    return index < 0;
+  });
+}
+
+/** What lies below the known posts of a page may be old, and have moved up after a deletion. */
+function perhapsOld(baseline: string[], items: Mf2[]): Mf2[] {
+  const lastKnown = items.findLastIndex((item) => baseline.includes(keyOf(item)));
+  return mayBeFullPage(baseline.length) && lastKnown >= 0 ? items.slice(lastKnown + 1) : [];
 }
 
 /** Whether the list would have to show `sent` if the site had it. */
@@ -106,9 +119,7 @@ function wouldShow(sent: Mf2, { items, after }: PostList, sentAt: number): boole
   if (mayBeHidden || items.length === 0) return false;
   const oldest = dateOf(items.at(-1)!);
   const reachesBack = oldest <= dateOf(items[0]!) && oldest < (dateOf(sent) || sentAt) - 60_000;
-  // Servers that ignore `limit` mostly stop at ten.
-  const isWhole = !after && items.length !== listLimit && items.length !== 10;
-  return isWhole || reachesBack;
+  return reachesBack || (!after && !mayBeFullPage(items.length));
 }
 
 /** Looks for `sent` among the posts that are new since `baseline`. In doubt the answer is "cannot tell". */
@@ -119,11 +130,16 @@ export function recognize(
   sentAt: number,
 ): Verdict {
   const ours = traits(sent, true);
-  const fresh = baseline
-    ? newSince(baseline, list.items)
-    : list.items.filter((item) => dateOf(item) >= sentAt - 1000).toReversed();
-  const judged = fresh.map((item) => ({ url: webUrl(first(item, 'url')), likeness: likeness(ours, item) }));
-  const [found, twin] = judged.filter((item) => item.likeness === 'same');
+  const isRecent = (item: Mf2): boolean => dateOf(item) >= sentAt - 1000;
+  const fresh = baseline ? newSince(baseline, list.items) : list.items.filter(isRecent).toReversed();
+  // A list that runs from old to new has its new posts at the bottom, which their dates show.
+  const old = perhapsOld(baseline ?? [], list.items).filter((item) => !isRecent(item));
+  const judged = fresh.map((item) => ({
+    url: webUrl(first(item, 'url')),
+    likeness: likeness(ours, item),
+    isNew: !old.includes(item),
+  }));
+  const [found, twin] = judged.filter((item) => item.likeness === 'same' && item.isNew);
   if (found) return { kind: 'found', url: found.url, twin: twin && { url: twin.url } };
   const isAbsent =
     baseline && judged.every((item) => item.likeness === 'other') && wouldShow(sent, list, sentAt);

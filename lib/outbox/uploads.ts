@@ -1,5 +1,7 @@
+import { capabilities } from '@/lib/accounts/account';
+import { refreshCapabilities } from '@/lib/accounts/capability-cache';
 import { prepareUpload } from '@/lib/media/prepare';
-import { upload } from '@/lib/micropub/client';
+import { isDown, upload } from '@/lib/micropub/client';
 import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
 import type { Post } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
@@ -13,6 +15,14 @@ function asUploadFailure(failure: Failure): Failure {
   return { ...failure, kind: 'not-delivered', cause: failure.status ? 'busy' : 'unreachable' };
 }
 
+/** A site is taken to have no media endpoint only if it was asked lately. */
+async function findMediaEndpoint(attempt: Attempt): Promise<Result<string | undefined>> {
+  if (attempt.capabilities.mediaEndpoint) return ok(attempt.capabilities.mediaEndpoint);
+  const failure = await refreshCapabilities(attempt.account.id);
+  if (failure && isDown(failure)) return asUploadFailure(failure);
+  return ok((await capabilities.get(attempt.account.id))?.mediaEndpoint);
+}
+
 /**
  * Uploads what is not uploaded yet, recording each URL as it comes. With no media endpoint it returns the
  * files instead, by attachment id, to go in the post's own request.
@@ -22,10 +32,13 @@ export async function uploadAttachments(
   post: Post,
   site: Site,
 ): Promise<Result<Map<string, File>>> {
-  const { mediaEndpoint } = attempt.capabilities;
   const files = new Map<string, File>();
-  for (const attachment of sentAttachments(post)) {
-    if (attachment.url || attempt.entry.uploads[attachment.id]) continue;
+  const pending = sentAttachments(post).filter(({ id, url }) => !url && !attempt.entry.uploads[id]);
+  if (pending.length === 0) return ok(files);
+  const found = await findMediaEndpoint(attempt);
+  if (found.kind !== 'ok') return found;
+  const mediaEndpoint = found.value;
+  for (const attachment of pending) {
     if (!mediaEndpoint && (attachment.isInline || attempt.entry.job.action !== 'create'))
       fail('outbox_needs_media_endpoint');
     await attempt.save({ uploading: attachment.id });
