@@ -34,7 +34,10 @@ export function serverType(
 
 function isFilled(post: Post, field: Checked): boolean {
   const { media } = postTypes[post.type];
-  if (field === 'media') return post.attachments.some(({ kind }) => !media || kind === media);
+  if (field === 'media')
+    return post.attachments.some(
+      ({ id, kind, isInline }) => (!media || kind === media) && (!isInline || post.content.includes(id)),
+    );
   if (field === 'place') return /\S/.test(post.place + post.coordinates);
   return /\S/.test(String(post[field]));
 }

@@ -35,10 +35,14 @@ function inline(open: string, close = open): Command {
     }
     const lead = open === '*' ? /^\**/.exec(selected)![0] : selected.slice(0, open.length);
     if (selected.length > 2 * open.length && isMarked(lead, selected.slice(-close.length))) {
-      return replace(start, end, '', selected.slice(open.length, -close.length));
+      const inner = selected.slice(open.length, -close.length);
+      // Two marked spans with plain words between them become one.
+      const joined = inner.replaceAll(open === '*' ? /(?<!\*)\*(?!\*)/g : open, '');
+      return joined === inner ? replace(start, end, '', inner) : replace(start, end, open, joined, close);
     }
     // Before a closing mark, the key steps over it, so that Ctrl+B, word, Ctrl+B works as in any editor.
-    if (start === end && text.startsWith(close, end) && /\S/.test(text[start - 1] ?? ''))
+    const closesBold = open === '*' && /^\*\*(?!\*)/.test(text.slice(end));
+    if (start === end && text.startsWith(close, end) && !closesBold && /\S/.test(text[start - 1] ?? ''))
       return replace(end, end + close.length, close);
     return replace(start, end, open, selected, close);
   };
@@ -71,7 +75,7 @@ function lines(pattern: RegExp, prefix: (index: number) => string, replaces = an
 export function link(text: string, start: number, end: number, url = ''): Edit {
   const selected = text.slice(start, end);
   const whole = /^\[(.*)\]\(\S*\)$/.exec(selected);
-  const tail = text[start - 1] === '[' && /^\]\(\S*?\)/.exec(text.slice(end));
+  const tail = text[start - 1] === '[' && /^\]\((?:[^\s()]|\(\S*?\))*\)/.exec(text.slice(end));
   if (url) return replace(start, end, `[${selected}](${url})`);
   if (whole) return replace(start, end, '', whole[1]);
   if (tail) return replace(start - 1, end + tail[0].length, '', selected);
@@ -92,7 +96,9 @@ export const formats = {
       text.slice(0, start).endsWith('```\n') ||
       text.startsWith('```', start) ||
       start === lineStart(text, start);
-    return inline(isOwnLine ? '```\n' : '\n```\n', '\n```')(text, start, end);
+    // A fence with words after it closes nothing.
+    const runsOn = /^.*\S/.test(text.slice(text.slice(0, end).trimEnd().length));
+    return inline(isOwnLine ? '```\n' : '\n```\n', runsOn ? '\n```\n' : '\n```')(text, start, end);
   },
   bullets: lines(/^[-*+] /, () => '- '),
   numbers: lines(/^\d+[.)] /, (index) => `${index + 1}. `),

@@ -4,7 +4,11 @@ import type { Mf2 } from './mf2';
 export function parseCoordinates(text: string): [latitude: number, longitude: number] | undefined {
   const match =
     /^(?:geo:)?([+-]?\d+(?:\.\d+)?)°?\s*([NS])?[\s,;]+([+-]?\d+(?:\.\d+)?)°?\s*([EW])?(?:;.*)?$/i.exec(
-      text.trim().replaceAll('−', '-'),
+      // A geo URI may add the altitude.
+      text
+        .trim()
+        .replaceAll('−', '-')
+        .replace(/^(geo:[^,]+,[^,;]+),[^;]*/i, '$1'),
     );
   if (!match) return undefined;
   const latitude = Number(match[1]) * (/s/i.test(match[2] ?? '') ? -1 : 1);

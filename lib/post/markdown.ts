@@ -5,13 +5,15 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm';
  * The HTML that is published. Raw HTML is the author's own and is kept, so sanitize before showing it.
  */
 export function renderMarkdown(markdown: string): string {
-  return micromark(markdown, {
+  const html = micromark(markdown, {
     allowDangerousHtml: true,
     // Lets `attachment:` images through to the preview.
     allowDangerousProtocol: true,
     extensions: [gfm()],
     htmlExtensions: [gfmHtml()],
-  }).trim();
+  });
+  // GFM disarms a few tags by their first bracket alone. Of those, an embedded player is meant as written.
+  return html.replace(/&lt;(?=\/?iframe\b[^<>]*>)/gi, '<').trim();
 }
 
 /** Whether rendering does more than make paragraphs and link bare URLs. */

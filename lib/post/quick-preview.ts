@@ -1,11 +1,16 @@
 import snarkdown from 'snarkdown';
 
-/** What snarkdown gets wrong: blocks, escapes, raw HTML, references, and brackets that are no link. */
-const beyondSnarkdown = /^[ \t]*([>|#=]|[-*+] |\d+[.)] |```|---)|^( {2,}|\t)|[\\<]|\](?!\()/m;
+/** What snarkdown gets wrong: blocks, breaks, escapes, raw HTML, references, and links it cannot delimit or misses. */
+const beyondSnarkdown =
+  /^[ \t]*([>|#=]|([-*+]|\d+[.)])(\s|$)|```|[-*_:|][-*_:| ]*$)|^[ \t]|[ \t]\n|[\\<]|\](?!\()|:\/\/\S*\(|(?<!\/)www\.|\w@\w/m;
 
 /** Bare URLs, and stars and underscores that are only characters. Links and code spans are skipped whole. */
 const literals =
   /!?\[[^\]]*\]\([^)]*\)|`[^`]*`|(https?:\/\/[^\s*]*[^\s*_.,;:!?)])|((?<=^|\s)[*_]+(?=\s|$)|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}]))/gu;
+
+/** What it gets right: plain links, code spans, and emphasis around whole words. */
+const simpleMarkup =
+  /\[[^[\]*_~`]+\]\([^\s()]+\)|(?<!`)`[^\s`](?:[^`\n]*[^\s`])?`(?!`)|(?<![\p{L}\p{N}*_~])(\*\*?|__?|~~)(?=[\p{L}\p{N}])[^*_~`[\]<\n]*[\p{L}\p{N}]\1(?![\p{L}\p{N}*_~])/gu;
 
 const entities = (text: string): string =>
   text.replace(/[*_~"&]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -17,11 +22,8 @@ export function quickPreview(markdown: string): string | undefined {
     if (url) return `<a href="${entities(url)}">${entities(url)}</a>`;
     return mark ? entities(mark) : found;
   });
+  // snarkdown pairs any two marks, and closes an emphasis that was never meant to open.
+  if (/[*_~`[\]]/.test(guarded.replace(simpleMarkup, ''))) return undefined;
   const paragraphs = guarded.split(/\n\s*\n/).filter((text) => text.trim());
-  // snarkdown closes an emphasis that was never meant to open.
-  const isUnpaired = (text: string): boolean =>
-    [/\*/g, /_/g].some((mark) => (text.match(mark)?.length ?? 0) % 2 === 1);
-  return paragraphs.some(isUnpaired)
-    ? undefined
-    : paragraphs.map((text) => `<p>${snarkdown(text)}</p>`).join('\n');
+  return paragraphs.map((text) => `<p>${snarkdown(text)}</p>`).join('\n');
 }

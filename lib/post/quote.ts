@@ -22,6 +22,12 @@ export function quoteWithCitation(markdown: string, title: string, url: string):
 export function completeQuote(content: string, title: string, url: string): string {
   const passage = /^>.*(\n>.*)*/m;
   const quoted = passage.test(content) ? content : blockquote(content);
-  const isCited = /^> ?— ?\[/m.test(quoted) || quoted.includes(`](${linkDestination(url.split('#')[0]!)}`);
-  return isCited ? quoted : quoted.replace(passage, (found) => `${found}\n${citationLine(title, url)}`);
+  const link = `](${linkDestination(url.split('#')[0]!)}`;
+  const isCited = /^> ?— ?\[/m.test(quoted) || [')', '#'].some((end) => quoted.includes(link + end));
+  if (isCited) return quoted;
+  return quoted.replace(passage, (found, _line, at: number) => {
+    // Without a blank line, the writer's own words would run on inside the quote.
+    const gap = /^\n.*\S/.test(quoted.slice(at + found.length)) ? '\n' : '';
+    return `${found}\n${citationLine(title, url)}${gap}`;
+  });
 }

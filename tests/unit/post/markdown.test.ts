@@ -1,0 +1,85 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { plainText } from '@/lib/http/body';
+import { escapeMarkdown, linkDestination } from '@/lib/post/escape';
+import { hasFormatting, renderMarkdown } from '@/lib/post/markdown';
+
+const player = '<iframe src="https://video.example/1" allowfullscreen></iframe>';
+
+test.each([
+  ['One\n\nTwo', '<p>One</p>\n<p>Two</p>'],
+  ['2 * 3 * 4 & a_b_c', '<p>2 * 3 * 4 &amp; a_b_c</p>'],
+  ['https://a.example/x_y_z', '<p><a href="https://a.example/x_y_z">https://a.example/x_y_z</a></p>'],
+  ['~~old~~', '<p><del>old</del></p>'],
+  ['<abbr title="x">y</abbr>', '<p><abbr title="x">y</abbr></p>'],
+  ['![A](attachment:a)', '<p><img src="attachment:a" alt="A" /></p>'],
+  [player, player],
+  ['`<iframe>` and <b>', '<p><code>&lt;iframe&gt;</code> and <b></p>'],
+  ['A <script> tag', '<p>A &lt;script> tag</p>'],
+])('%j renders as %j', (markdown, html) => expect(renderMarkdown(markdown)).toBe(html));
+
+test.each([
+  '*a*',
+  '`a`',
+  '# a',
+  '- a',
+  '1. a',
+  '> a',
+  '[a](/b)',
+  '![a](/b)',
+  'a  \nb',
+  '\\*a',
+  '<https://a.example>',
+  '|a|\n|-|',
+])('%j has formatting', (markdown) => expect(hasFormatting(markdown)).toBe(true));
+
+test.each([
+  'a\nb\n\nc',
+  '2 * 3 * 4',
+  'snake_case_name',
+  '#hashtag',
+  'https://a.example/x_y_z',
+  'a <b> tag',
+  '[sic]',
+  'I <3 you',
+])('%j has none', (markdown) => expect(hasFormatting(markdown)).toBe(false));
+
+test('escaped text renders as it reads', async () => {
+  const pieces = [
+    ...'*_`[]()<>#+-=|~!\\&.:'.split(''),
+    ' ',
+    '\n',
+    'a',
+    'é',
+    '1',
+    '&amp;',
+    '&#35;',
+    '1. ',
+    '---',
+    '<b>',
+  ];
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) =>
+    parts
+      .join('')
+      .replace(/ *\n */g, '\n')
+      .trim(),
+  );
+  await fc.assert(
+    fc.property(texts, (text) => {
+      const html = renderMarkdown(escapeMarkdown(text));
+      expect(html).not.toMatch(/<(?!\/?p>)/);
+      expect(plainText(html)).toBe(text.replace(/\s+/g, ' '));
+    }),
+    { seed: 652, numRuns: 500, examples: [['a | b\n:- | -'], ['a\n:-:'], ['a\n==='], ['1)\n2)']] },
+  );
+});
+
+test('ordinary prose needs no escapes', () => {
+  const prose = "It's 3.5 km - a well-known snake_case, R&D (really) #1!";
+  expect(escapeMarkdown(prose)).toBe(prose);
+});
+
+test.each(['a_(b', 'a)b', 'a b', '<a>', '?a\\'])('a link to …/%s stays one link', (path) => {
+  const html = renderMarkdown(`[x](${linkDestination(`https://a.example/${path}`)})`);
+  expect(decodeURIComponent(html)).toBe(`<p><a href="https://a.example/${path}">x</a></p>`);
+});
