@@ -49,13 +49,13 @@ describe('an address as people type it', () => {
     ['https://author:secret@example.com', 'connect_address_credentials'],
   ])('%j is refused with %s', (typed, key) => expect(() => parseAddress(typed)).toThrow(key));
 
-  test('case, padding, scheme and fragment never change which site is meant', () => {
+  test('case, padding, scheme and fragment never change which site is meant', async () => {
     const padding = fc.string({ unit: fc.constantFrom(' ', '\t', '\n', '\u00a0', '\u200b'), maxLength: 3 });
     const domain = fc.domain().filter((name) => !/xn--|localhost$/.test(name));
     const typed = domain.chain((name) =>
       fc.tuple(fc.constant(name), fc.mixedCase(fc.constantFrom(name, `https://${name}`)), padding, padding),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(typed, fc.constantFrom('', '/', '/#me'), ([name, spelled, before, after], end) => {
         expect(parseAddress(before + spelled + end + after)).toBe(`https://${name}/`);
       }),
@@ -63,7 +63,7 @@ describe('an address as people type it', () => {
     );
   });
 
-  test('any text gives a named problem or a canonical URL that parses to itself', () => {
+  test('any text gives a named problem or a canonical URL that parses to itself', async () => {
     const fragments = fc.constantFrom(
       'http',
       's',
@@ -86,7 +86,7 @@ describe('an address as people type it', () => {
       fc.string({ unit: fragments, maxLength: 16 }),
       fc.webUrl({ withFragments: true, withQueryParameters: true }),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(text, (typed) => {
         let url: string;
         try {

@@ -33,7 +33,7 @@ test('markup counts only in an HTML document', () => {
   expect(micropubOf('<link rel="micropub" href="mp">', { 'content-type': 'text/plain' })).toBeUndefined();
 });
 
-test('the first header wins, then the first element, among any decoys', () => {
+test('the first header wins, then the first element, among any decoys', async () => {
   const decoy = fc.constantFrom(
     '<a rel="micropub" href="/decoy">x</a>',
     '<!-- <link rel="micropub" href="/decoy"> -->',
@@ -64,7 +64,7 @@ test('the first header wins, then the first element, among any decoys', () => {
       decoy.map((html) => ({ href: undefined, html })),
     ),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(parts, fc.array(target, { maxLength: 2 }), (body, inHeader) => {
       const link = ['</decoy>; rel=webmention', ...inHeader.map((href) => `<${href}>; rel="micropub"`)].join(
         ', ',
@@ -78,7 +78,7 @@ test('the first header wins, then the first element, among any decoys', () => {
   );
 });
 
-test('no page or header makes it throw, or yields anything but web URLs', () => {
+test('no page or header makes it throw, or yields anything but web URLs', async () => {
   const unit = fc.constantFrom(
     '<',
     '>',
@@ -97,7 +97,7 @@ test('no page or header makes it throw, or yields anything but web URLs', () => 
     '[',
   );
   const soup = fc.string({ unit, maxLength: 40 });
-  fc.assert(
+  await fc.assert(
     fc.property(soup, soup, (html, link) => {
       const page = reply(`${html}`, { headers: { link: `</mp>; rel=first, ${link}` } });
       const { rels } = readLinks(page);

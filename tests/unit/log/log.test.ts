@@ -11,9 +11,9 @@ test('a line keeps what helps with a bug', () => {
   );
 });
 
-test('a secret or a sentence survives in no part of a URL, nor as a cause', () => {
+test('a secret or a sentence survives in no part of a URL, nor as a cause', async () => {
   const secret = fc.oneof(fc.uuid(), fc.base64String({ minLength: 24 }), fc.lorem({ mode: 'sentences' }));
-  fc.assert(
+  await fc.assert(
     fc.property(secret, (text) => {
       const part = encodeURIComponent(text);
       const url = `https://${part}:${part}@example.com/posts/${part}?q=${part}&code=${part}#${part}`;
