@@ -48,13 +48,20 @@ export function approveInTab(
 ): Promise<string> {
   const { promise, resolve, reject } = Promise.withResolvers<string>();
   const giveUp = (): void => reject(new ProblemError(problem('connect_tab_closed')));
-  const see = (url: string | undefined): void => void (url && isCallback(url, authorization) && resolve(url));
+  const see = (url: string | undefined): void => {
+    if (url && isCallback(url, authorization)) resolve(url);
+  };
 
   // The request shows a callback that the site redirects away from; the tab, one that a service worker answers.
-  const onRequest = ({ url }: { url: string }): undefined => void see(url);
-  const onUpdated = (id: number, _: unknown, tab: { url?: string }): void =>
-    void (id === tabId && see(tab.url));
-  const onRemoved = (id: number): void => void (id === tabId && giveUp());
+  const onRequest = ({ url }: { url: string }): undefined => {
+    see(url);
+  };
+  const onUpdated = (id: number, _: unknown, tab: { url?: string }): void => {
+    if (id === tabId) see(tab.url);
+  };
+  const onRemoved = (id: number): void => {
+    if (id === tabId) giveUp();
+  };
   const urls = [originPattern(authorization.redirectUri)];
   browser.webRequest.onBeforeRequest.addListener(onRequest, { urls, tabId, types: ['main_frame'] });
   browser.tabs.onUpdated.addListener(onUpdated);

@@ -92,7 +92,7 @@ describe('an address as people type it', () => {
         try {
           url = parseAddress(typed);
         } catch (error) {
-          return void expect(error).toBeInstanceOf(ProblemError);
+          return expect(error).toBeInstanceOf(ProblemError);
         }
         expect(url).toMatch(/^https?:\/\/[^/@A-Z]+\/[^#]*$/);
         expect(parseAddress(url)).toBe(url);
