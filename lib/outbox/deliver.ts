@@ -6,11 +6,11 @@ import { localIso } from '@/lib/post/dates';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { applyChange } from '@/lib/published/apply-change';
-import { read } from '@/lib/storage/database';
 import type { Attempt } from './attempt';
 import { outgoingMf2, preferredEncoding } from './compose-request';
-import { type Delivery, jobTitle, outbox, type OutboxEntry, receipts } from './entry';
-import { keyOf, listLimit, recognize, subjectOf, type Verdict } from './recognize';
+import type { Delivery } from './entry';
+import { hasLookalike } from './lookalike';
+import { keyOf, listLimit, recognize, type Verdict } from './recognize';
 import { uploadAttachments } from './uploads';
 
 /** A post sent later than this carries its writing time as `published`. */
@@ -61,17 +61,12 @@ function asSent(
   });
 }
 
-/** Whether another post of the account could be taken for this one in the site's list. */
-function hasLookalike({ id, accountId, job, createdAt }: OutboxEntry): Promise<boolean> {
-  const subject = subjectOf(jobTitle(job), '');
-  return read(async (tx) =>
-    [
-      ...(await tx.all(outbox)).map((entry) => ({ ...entry, title: jobTitle(entry.job) })),
-      ...(await tx.all(receipts)).filter(({ at }) => at >= createdAt),
-    ].some(
-      (other) => other.id !== id && other.accountId === accountId && subjectOf(other.title, '') === subject,
-    ),
-  );
+async function verdictOn(attempt: Attempt, post: Post, list: PostList): Promise<Verdict> {
+  const { entry, account } = attempt;
+  const verdict = recognize(asSent(attempt, post, 'form'), list, entry.baseline, entry.createdAt);
+  // With the draft scope a site may turn any post into a draft, and lists may leave drafts out.
+  const isDoubtful = verdict.kind === 'found' ? await hasLookalike(entry) : account.scopes?.includes('draft');
+  return isDoubtful ? { kind: 'cannot-tell' } : verdict;
 }
 
 /**
@@ -79,10 +74,8 @@ function hasLookalike({ id, accountId, job, createdAt }: OutboxEntry): Promise<b
  * browser's own second try. This is the last chance to notice, before the new list becomes the baseline.
  */
 async function earlierArrival(attempt: Attempt, post: Post, list: PostList): Promise<Delivery | undefined> {
-  const { baseline, createdAt } = attempt.entry;
-  const verdict = baseline && recognize(asSent(attempt, post, 'form'), list, baseline, createdAt);
-  if (verdict?.kind !== 'found' || (await hasLookalike(attempt.entry))) return undefined;
-  return { url: verdict.url, twin: verdict.twin };
+  const verdict = attempt.entry.baseline && (await verdictOn(attempt, post, list));
+  return verdict?.kind === 'found' ? { url: verdict.url, twin: verdict.twin } : undefined;
 }
 
 /** Servers that only read forms see an empty request and say 400. One that describes itself reads JSON. */
@@ -132,14 +125,8 @@ export async function deliver(attempt: Attempt, site: Site): Promise<Result<Deli
 
 /** Looks for the post in the site's list. A failure means that it is worth asking again later. */
 export async function lookUp(attempt: Attempt, post: Post, site: Site): Promise<Result<Verdict>> {
-  const { baseline, createdAt } = attempt.entry;
   const list = await recentPosts(attempt, post, site);
-  if (list.kind === 'ok') {
-    const verdict = recognize(asSent(attempt, post, 'form'), list.value, baseline, createdAt);
-    // With this scope a site may turn any post into a draft, and lists may leave drafts out.
-    const mayBeHidden = verdict.kind === 'absent' && attempt.account.scopes?.includes('draft');
-    return ok(mayBeHidden ? { kind: 'cannot-tell' } : verdict);
-  }
-  const hasListed = baseline !== undefined;
+  if (list.kind === 'ok') return ok(await verdictOn(attempt, post, list.value));
+  const hasListed = attempt.entry.baseline !== undefined;
   return hasListed && (isDown(list) || list.kind === 'signed-out') ? list : ok({ kind: 'cannot-tell' });
 }

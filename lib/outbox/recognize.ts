@@ -8,6 +8,9 @@ import { webUrl } from '@/lib/post/url';
 /** How many of the site's newest posts are asked for. */
 export const listLimit = 20;
 
+/** Servers keep dates to the second. */
+export const dateSlackMs = 1000;
+
 export type Verdict =
   | { kind: 'found'; url?: string; twin?: { url?: string } }
   | { kind: 'absent' | 'cannot-tell' };
@@ -19,7 +22,7 @@ const first = (item: Mf2, name: string): string => textOf(item.properties[name]?
 const dateOf = (item: Mf2): number => Date.parse(first(item, 'published'));
 
 /** Servers change markup, quotes and spacing, so only letters, digits and emoji are compared. */
-function letters(text: string): string {
+export function letters(text: string): string {
   return text
     .normalize('NFKC')
     .toLowerCase()
@@ -130,7 +133,7 @@ export function recognize(
   sentAt: number,
 ): Verdict {
   const ours = traits(sent, true);
-  const isRecent = (item: Mf2): boolean => dateOf(item) >= sentAt - 1000;
+  const isRecent = (item: Mf2): boolean => dateOf(item) >= sentAt - dateSlackMs;
   const fresh = baseline ? newSince(baseline, list.items) : list.items.filter(isRecent).toReversed();
   // A list that runs from old to new has its new posts at the bottom, which their dates show.
   const old = perhapsOld(baseline ?? [], list.items).filter((item) => !isRecent(item));

@@ -63,6 +63,15 @@ test('a second post with the same words is not taken for the first', async () =>
   expect(site.posts.map(contentOf)).toEqual(['+1', '+1']);
 });
 
+test('a post that got lost is not found in the copy of another with the same words', async () => {
+  const site = await start();
+  const [lost, other] = [await queue(site, { content: 'Hello' }), await queue(site, { content: 'hello!' })];
+  expect(await step(other)).toBe('published');
+  site.fault({ on: 'GET /micropub', status: 500 });
+  site.fault({ status: 500 });
+  expect([await step(lost), await step(lost)]).toEqual(['checking', 'unsure']);
+});
+
 test('a redirect to a page that is not built yet is no refusal', async () => {
   const site = await start();
   site.fault({ store: true, status: 303, headers: { location: '/not-yet' } });

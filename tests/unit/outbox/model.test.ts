@@ -6,9 +6,10 @@ import { newDraft } from '@/lib/drafts/draft';
 import { postDraft } from '@/lib/drafts/store';
 import { needsUser } from '@/lib/outbox/entry';
 import { createRunner, type Runner } from '@/lib/outbox/runner';
-import { confirmEntry, retryEntry, retryUnreachable } from '@/lib/outbox/service';
+import { confirmEntry, editEntry, holdEntry, retryEntry, retryUnreachable } from '@/lib/outbox/service';
 import { blankPost } from '@/lib/post/post';
-import { count, hooks, sites, tally } from './model/network';
+import { ProblemError } from '@/lib/problem';
+import { count, hooks, sites, takeDown, tally } from './model/network';
 import { listeners, records, stored, write } from './model/storage';
 import { after, below, oneOf, random, runUntil, sleep, world } from './model/world';
 
@@ -22,7 +23,7 @@ vi.mock('@/lib/accounts/authorized', () => ({
 
 const schedules = 10_000;
 const hour = 3_600_000;
-const words = ['apple', 'harbour', 'violin', 'granite', 'meadow', 'lantern'];
+const words = ['apple', 'harbour', 'violin', 'granite'];
 
 const real = { now: Date.now, random: Math.random };
 afterAll(() => {
@@ -70,7 +71,10 @@ function restart() {
 
 function act(action: () => Promise<unknown>) {
   background();
-  void action();
+  action().catch((error: unknown) => {
+    // The user is told that it is too late for that.
+    if (!(error instanceof ProblemError)) throw error;
+  });
 }
 
 function reconnect(id: string) {
@@ -85,20 +89,35 @@ function reconnect(id: string) {
   act(() => write((tx) => tx.set({ name: 'account' }, id, account)));
 }
 
-const copies = (accountId: string, content: string) =>
-  sites.get(accountId)!.posts.filter((post) => post.content === content).length;
+const copies = (accountId: string, slug: string) =>
+  sites.get(accountId)!.posts.filter((post) => post.slug === slug).length;
 
 /** What a careful user does about an entry: looks at the site before answering, and gives it a moment. */
 function attendTo({ id, accountId, state, job }: any) {
   if (sites.get(accountId)!.storing > 0) return;
   if (state.kind === 'signed-out') return reconnect(accountId);
   if (state.kind === 'unsure') count('asked');
-  if (state.kind === 'unsure' && copies(accountId, job.post.content) > 0) return act(() => confirmEntry(id));
+  if (state.kind === 'unsure' && copies(accountId, job.post.slug) > 0) return act(() => confirmEntry(id));
   if (state.kind !== 'sending') act(() => retryEntry(id));
 }
 
+/** What an impatient user does, without a look at the site. */
+function meddleWith({ id, state }: any) {
+  if (state.kind === 'unsure') return;
+  const isUnsent = ['waiting', 'refused', 'held'].includes(state.kind);
+  act(() => oneOf([retryEntry, holdEntry, isUnsent ? editEntry : retryEntry])(id));
+}
+
+function postEditedDrafts() {
+  for (const draft of stored('draft')) {
+    count('edited');
+    act(() => postDraft(draft, draft.stamp));
+  }
+}
+
 function setUp(seed: number) {
-  Object.assign(world, { now: Date.UTC(2030, 0, 1), steps: [], seed });
+  // Creation times never go back, so a clock that did would put off every post until the trouble is over.
+  Object.assign(world, { now: Date.UTC(2030, 0, 1) + seed * 240 * hour, steps: [], seed });
   world.life++;
   runner = alarm = violation = undefined;
   [records, listeners, sites].forEach((collection) => collection.clear());
@@ -108,7 +127,15 @@ function setUp(seed: number) {
       content: `old ${index}`,
       published: new Date(index * hour).toISOString(),
     }));
-    sites.set(id, { list, posts, faultRate: oneOf([0.3, 0.6]), downUntil: 0, isTokenGood: true, storing: 0 });
+    sites.set(id, {
+      list,
+      posts,
+      faultRate: oneOf([0.3, 0.6]),
+      downSince: 0,
+      downUntil: 0,
+      isTokenGood: true,
+      storing: 0,
+    });
     reconnect(id);
   }
 }
@@ -116,9 +143,14 @@ function setUp(seed: number) {
 async function runSchedule(seed: number) {
   setUp(seed);
   const start = world.now;
-  const drafts = words
+  const drafts = ['first', 'second', 'third']
     .slice(0, 1 + below(3))
-    .map((content) => newDraft(oneOf([...sites.keys()]), blankPost({ content }), { stamp: 'w:1' }));
+    .map((slug) =>
+      newDraft(oneOf([...sites.keys()]), blankPost({ slug, content: oneOf(words) }), {
+        id: slug,
+        stamp: 'w:1',
+      }),
+    );
   const accepted = new Set<string>();
   const somewhen = () => 10 + below(oneOf([400, 3000, 60_000, 600_000]));
   for (const draft of drafts) {
@@ -129,7 +161,9 @@ async function runSchedule(seed: number) {
     stop,
     stop,
     restart,
-    () => void (oneOf([...sites.values()]).downUntil = world.now + below(hour)),
+    () => takeDown(oneOf([...sites.values()]), below(hour)),
+    () => stored('outbox').forEach(meddleWith),
+    postEditedDrafts,
     () => stored('outbox').forEach(attendTo),
     () =>
       oneOf([...sites.values()]).posts.push({
@@ -137,38 +171,46 @@ async function runSchedule(seed: number) {
         published: new Date(world.now).toISOString(),
       }),
   ];
-  for (let events = below(7); events > 0; events--) after(somewhen(), oneOf(trouble));
+  for (let events = below(9); events > 0; events--) after(somewhen(), oneOf(trouble));
 
-  hooks.onPost = (content) => {
-    const entry = stored('outbox').find(({ job }) => job.post.content === content);
-    if (entry?.state.kind !== 'sending' || !alarm)
-      violation ??= `${content} left before it was marked and an alarm set`;
+  hooks.onPost = (slug, { downSince, downUntil }) => {
+    if (records.get(`outbox:${slug}`)?.state.kind !== 'sending' || !alarm)
+      violation ??= `${slug} left before it was marked and an alarm set`;
+    // That would end in a needless question.
+    if (downSince + 1000 < world.now && world.now < downUntil)
+      violation ??= `${slug} was sent to a site that was plainly down`;
   };
   const check = () => {
     for (const { id, accountId, post } of drafts) {
       const [isWaiting, isDone] = [records.has(`outbox:${id}`), records.has(`receipt:${id}`)];
-      const onSite = copies(accountId, post.content);
+      const onSite = copies(accountId, post.slug);
       if (isWaiting) accepted.add(id);
-      if (onSite > 1) violation ??= `${post.content} was posted ${onSite} times`;
-      if (isDone && (onSite === 0 || isWaiting)) violation ??= `${post.content} was wrongly called published`;
-      if (accepted.has(id) && !isWaiting && !isDone) violation ??= `${post.content} was lost`;
+      if (onSite > 1) violation ??= `${post.slug} was posted ${onSite} times`;
+      if (isDone && (onSite === 0 || isWaiting)) violation ??= `${post.slug} was wrongly called published`;
+      if (accepted.has(id) && !isWaiting && !isDone && !records.has(`draft:${id}`))
+        violation ??= `${post.slug} was lost`;
     }
   };
 
   await runUntil(start + 3 * hour, check);
   for (const entry of stored('outbox')) {
-    if (!needsUser(entry) && !alarm) violation ??= `${entry.job.post.content} waits with nothing to wake it`;
+    const isSignedOut = stored('outbox').some(
+      ({ accountId, state }) => accountId === entry.accountId && state.kind === 'signed-out',
+    );
+    if (!needsUser(entry) && !isSignedOut && !alarm)
+      violation ??= `${entry.job.post.slug} waits with nothing to wake it`;
   }
 
   // The faults end and the user answers what is asked. Everything must then arrive, once.
   for (const site of sites.values()) site.faultRate = 0;
-  for (let round = 0; round < 4 && stored('outbox').length > 0; round++) {
+  for (let round = 0; round < 6 && stored('outbox').length + stored('draft').length > 0; round++) {
+    postEditedDrafts();
     stored('outbox').filter(needsUser).forEach(attendTo);
     await runUntil(world.now + 30 * hour, check);
   }
   for (const { id, accountId, post } of drafts) {
-    if (accepted.has(id) && (copies(accountId, post.content) !== 1 || !records.has(`receipt:${id}`)))
-      violation ??= `${post.content} never arrived`;
+    if (accepted.has(id) && (copies(accountId, post.slug) !== 1 || !records.has(`receipt:${id}`)))
+      violation ??= `${post.slug} never arrived`;
   }
   return violation;
 }
@@ -181,7 +223,7 @@ test(
     Math.random = random;
     for (let seed = 1; seed <= schedules; seed++)
       expect(await runSchedule(seed), `seed ${seed}`).toBeUndefined();
-    expect(tally.size).toBe(16);
+    expect(tally.size).toBe(17);
     for (const [name, times] of tally) expect(times, name).toBeGreaterThan(100);
   },
 );

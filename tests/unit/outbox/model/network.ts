@@ -4,9 +4,11 @@ import { after, below, oneOf, random, sleep, world } from './world';
 export interface ModelSite {
   list: 'with-urls' | 'without-urls' | 'always-empty' | 'none';
   faultRate: number;
+  downSince: number;
   downUntil: number;
   isTokenGood: boolean;
-  posts: { content: string; published: string }[];
+  /** The list leaves out the slug, by which only the test can tell two posts with the same words apart. */
+  posts: { content: string; published: string; slug?: string }[];
   /** Posts that arrived and are still being stored. */
   storing: number;
 }
@@ -15,7 +17,11 @@ export const sites = new Map<string, ModelSite>();
 /** How often each kind of trouble came up, to show that the schedules reach them all. */
 export const tally = new Map<string, number>();
 export const count = (name: string) => tally.set(name, (tally.get(name) ?? 0) + 1);
-export const hooks = { onPost: (_content: string) => {} };
+export const hooks = { onPost: (_slug: string, _site: ModelSite) => {} };
+
+export function takeDown(site: ModelSite, duration: number) {
+  Object.assign(site, { downSince: world.now, downUntil: world.now + duration });
+}
 
 const faults = [
   { name: 'busy', status: 503 },
@@ -54,19 +60,19 @@ function list(site: ModelSite, url: string) {
 }
 
 async function create(site: ModelSite, url: string, body: string) {
-  const { content, published } = JSON.parse(body).properties;
-  hooks.onPost(content[0]);
+  const { content, published, 'mp-slug': slug } = JSON.parse(body).properties;
   const fault: any =
     random() < site.faultRate ? oneOf(faults) : { name: 'created', status: 201, stores: true };
   count(fault.name);
   if (fault.status === 401) site.isTokenGood = false;
-  if (fault.crashes) site.downUntil = world.now + below(600_000);
+  if (fault.crashes) takeDown(site, below(600_000));
   if (fault.stores) {
     site.storing++;
     // The site goes on whether or not the background is still there.
     after(fault.isSlow ? below(20_000) : 0, () => {
       site.storing--;
       site.posts.push({
+        slug: slug[0],
         content: content[0],
         published: published?.[0] ?? new Date(world.now).toISOString(),
       });
@@ -86,6 +92,7 @@ async function create(site: ModelSite, url: string, body: string) {
 export async function request(address: string, { method = 'GET', body }: any) {
   const url = address.split('?')[0]!;
   const site = sites.get(url)!;
+  if (method === 'POST') hooks.onPost(JSON.parse(body).properties['mp-slug'][0], site);
   await sleep(below(50));
   if (world.now < site.downUntil) return { kind: 'network-error' };
   if (method === 'HEAD' || !site.isTokenGood) return reply(url, 401);
