@@ -1,5 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'wxt';
+import { separateSettings, viteConfig } from './scripts/bundling.ts';
 import { localeFiles } from './scripts/locales.ts';
 import { manifest } from './scripts/manifest.ts';
 
@@ -7,19 +7,9 @@ export default defineConfig({
   manifestVersion: 3,
   imports: false,
   manifest,
-  vite: () => ({
-    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-    // The package's browser build needs a DOM, and Markdown is rendered in workers.
-    resolve: {
-      alias: {
-        'decode-named-character-reference': fileURLToPath(
-          import.meta.resolve('decode-named-character-reference'),
-        ),
-      },
-    },
-    build: { modulePreload: { polyfill: false } },
-  }),
+  vite: viteConfig,
   hooks: {
+    'entrypoints:grouped': (_wxt, groups) => separateSettings(groups),
     'build:publicAssets': (_wxt, files) => {
       files.push(...localeFiles());
     },

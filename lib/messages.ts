@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import type { AccountMessages } from '@/lib/accounts/messages';
 import type { KeepMessages } from '@/lib/backup/messages';
 import type { CaptureMessages } from '@/lib/capture/messages';
-import type { Draft } from '@/lib/drafts/draft';
+import type { Handover } from '@/lib/drafts/handover';
 import type { MediaMessages } from '@/lib/media/messages';
 import { fail, type Problem, ProblemError, toProblem } from '@/lib/problem';
 import type { PublishedMessages } from '@/lib/published/messages';
@@ -11,10 +11,8 @@ import type { Settings } from '@/lib/settings/settings';
 /** Everything a page can ask of the background. Inputs and results travel as JSON. */
 export interface Messages
   extends AccountMessages, CaptureMessages, MediaMessages, PublishedMessages, KeepMessages {
-  /** `base` is the stamp this writer last took over. Returns the id used: a new one if another writer got there first. */
-  'draft.save'(input: { draft: Draft; base: string }): string;
-  /** Moves the draft to the outbox and returns its id there. */
-  'draft.post'(input: { draft: Draft; base: string }): string;
+  /** Saves the draft or moves it to the outbox. Returns the id used: a new one if another writer got there first. */
+  'draft.hand-over'(input: Handover): string;
   /** Sets the draft that the composer reopens with; an empty id means a blank one. */
   'draft.resume'(input: { id: string; pageUrl?: string }): void;
   'draft.remove'(input: { id: string }): void;

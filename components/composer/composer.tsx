@@ -14,7 +14,6 @@ import { modifier, showsPreview } from './editor';
 import { Fields } from './fields';
 import { Header } from './header';
 import { account, custody, draft, faults, notice, openings, post, sentId, warn } from './state';
-import { submit } from './submit';
 import { placeCursor } from './text-field';
 import { TypePicker } from './type-picker';
 
@@ -23,6 +22,10 @@ const Delivery = lazy(() => import('./delivery'));
 const EditingBanner = lazy(() => import('./editing/banner'));
 const MoreOptions = lazy(() => import('./more-options'));
 const Preview = lazy(() => import('./preview'));
+
+function submit(): void {
+  import('./submit').then((module) => module.submit()).catch(warn);
+}
 
 /** A browser empties the transfer when the event ends, so it is read before the script that handles it loads. */
 function receive(event: Event, transfer: DataTransfer | null): void {
@@ -46,7 +49,7 @@ function onKeyDown(event: KeyboardEvent): void {
   )
     return;
   event.preventDefault();
-  if (!event.repeat) void submit();
+  if (!event.repeat) submit();
 }
 
 function Notice(): JSX.Element | null {
@@ -113,7 +116,7 @@ export function Composer(): JSX.Element {
           class="primary send"
           title={`${modifier}Enter`}
           aria-disabled={custody.value === 'locked'}
-          onClick={() => void submit()}
+          onClick={submit}
         >
           {t(isEditing ? 'composer_update' : 'composer_post')}
         </button>

@@ -2,7 +2,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Account } from '@/lib/accounts/account';
 import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
-import { type Faults, serverType } from '@/lib/drafts/validate';
+import { handoverId, handovers } from '@/lib/drafts/handover';
+import { serverType } from '@/lib/drafts/server-type';
+import type { Faults } from '@/lib/drafts/validate';
 import { send } from '@/lib/messages';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
@@ -43,26 +45,38 @@ export function warn(error: unknown): void {
   notice.value = { text: describeError(error), isBad: true };
 }
 
-/** The current draft, marked as this composer's latest. */
-export function stamped(): { draft: Draft; base: string } {
+/** Gives the background the current draft, to post it as `final` if that is given. Returns the id it got. */
+export async function handOver(final?: Post): Promise<string> {
   const { url, tabId } = page.value ?? {};
-  draft.value = {
+  if (saves === 0) void navigator.locks.request(writer, () => new Promise(() => {}));
+  const count = ++saves;
+  const stamped = (draft.value = {
     ...draft.value,
     page: draft.value.page ?? (url ? { url, tabId } : undefined),
-    stamp: `${writer}:${++saves}`,
-  };
-  return { draft: draft.value, base };
+    stamp: `${writer}:${count}`,
+  });
+  const handover = { draft: { ...stamped, post: final ?? stamped.post }, base, isPost: !!final };
+  const key = handoverId(stamped);
+  // If storage is failing, the background says so.
+  handovers.set(key, handover).catch(() => {});
+  const id = await send('draft.hand-over', handover).catch(async (error: unknown) => {
+    // The user is told that it was not posted, so it must not go out later.
+    if (final) await handovers.set(key, { draft: stamped, base }).catch(() => {});
+    throw error;
+  });
+  if (count === saves) handovers.delete(key).catch(() => {});
+  return id;
 }
 
 function save(): void {
-  const message = stamped();
-  const count = saves;
   const hadFailed = isUnsaved && notice.value?.isBad;
+  const ownId = draft.value.id;
+  const count = saves + 1;
   isUnsaved = true;
-  lastSave = send('draft.save', message).then((id) => {
+  lastSave = handOver().then((id) => {
     if (count === saves) isUnsaved = false;
     if (hadFailed) notice.value = undefined;
-    if (id === message.draft.id || draft.value.id !== message.draft.id) return;
+    if (id === ownId || draft.value.id !== ownId) return;
     draft.value = { ...draft.value, id };
     notice.value = { text: t('composer_forked'), isBad: false };
   }, warn);

@@ -2,7 +2,7 @@ import { finalPost } from '@/lib/drafts/finalize';
 import { validate } from '@/lib/drafts/validate';
 import { send } from '@/lib/messages';
 import { attachingDone } from './media/attaching';
-import { account, custody, draft, faults, notice, sentId, siteCapabilities, stamped, warn } from './state';
+import { account, custody, draft, faults, handOver, notice, sentId, siteCapabilities, warn } from './state';
 
 export async function submit(): Promise<void> {
   if (!(await attachingDone())) return;
@@ -16,10 +16,10 @@ export async function submit(): Promise<void> {
   }
   custody.value = 'locked';
   notice.value = sentId.value = undefined;
-  const message = stamped();
+  const ownId = draft.value.id;
   try {
-    const id = await send('draft.post', { ...message, draft: { ...message.draft, post } });
-    if (draft.value.id !== message.draft.id) return;
+    const id = await handOver(post);
+    if (draft.value.id !== ownId) return;
     draft.value = { ...draft.value, id };
     sentId.value = id;
   } catch (error) {

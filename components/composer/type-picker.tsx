@@ -1,6 +1,6 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { serverType } from '@/lib/drafts/validate';
+import { serverType } from '@/lib/drafts/server-type';
 import { type PostType, postTypes } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { change, custody, draft, post, siteCapabilities, warn } from './state';
@@ -20,7 +20,7 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
   const isUnlisted = !offered && !!siteCapabilities.value.postTypes?.length;
   const hint = isUnlisted ? t('composer_type_unlisted') : undefined;
   return (
-    <label class={isUnlisted ? 'unlisted' : undefined} title={hint ?? (theirs || undefined)}>
+    <label class={isUnlisted ? 'clip unlisted' : 'clip'} title={hint ?? (theirs || undefined)}>
       <input
         type="radio"
         name="type"
@@ -31,7 +31,7 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
         // Arrow keys click too, with no count; those leave the focus in the group.
         onClick={(event) => event.detail > 0 && setTimeout(focusContent)}
       />
-      <span class="clip">{theirs || ours}</span>
+      {theirs || ours}
     </label>
   );
 }

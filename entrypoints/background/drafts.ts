@@ -2,19 +2,33 @@ import { accounts } from '@/lib/accounts/account';
 import { keepCopy } from '@/lib/copies/keep-copy';
 import { drafts } from '@/lib/drafts/draft';
 import { expireDrafts } from '@/lib/drafts/expiry';
+import { type Handover, handoverId, handovers, writerOf } from '@/lib/drafts/handover';
 import { postDraft, removeDraft, restoreDraft, resumeWith, saveDraft } from '@/lib/drafts/store';
 import { handle } from '@/lib/messages';
 import { write } from '@/lib/storage/database';
 import { onDailyTidy } from './tidy';
 
+async function take({ draft, base, isPost }: Handover): Promise<string> {
+  if (!isPost) return saveDraft(draft, base);
+  const id = await postDraft(draft, base);
+  void accounts.get(draft.accountId).then((account) => account && keepCopy({ ...draft, id }, account));
+  return id;
+}
+
+/** A composer that is still open will get its messages through, so each handover waits for its own to close. */
+async function takeUnheard(): Promise<void> {
+  for (const { draft } of await handovers.all()) {
+    void navigator.locks.request(writerOf(draft), async () => {
+      const unheard = await handovers.get(handoverId(draft));
+      if (unheard) await take(unheard);
+    });
+  }
+}
+
 export function startDrafts(): void {
+  void takeUnheard();
   handle({
-    'draft.save': ({ draft, base }) => saveDraft(draft, base),
-    async 'draft.post'({ draft, base }) {
-      const id = await postDraft(draft, base);
-      void accounts.get(draft.accountId).then((account) => account && keepCopy({ ...draft, id }, account));
-      return id;
-    },
+    'draft.hand-over': take,
     'draft.resume': ({ id, pageUrl }) => resumeWith(id, pageUrl),
     'draft.remove': ({ id }) => write((tx) => removeDraft(tx, id)),
     'draft.restore': ({ id }) => write((tx) => restoreDraft(tx, id)),

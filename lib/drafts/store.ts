@@ -5,9 +5,8 @@ import { hasField } from '@/lib/post/types';
 import { type Transaction, write } from '@/lib/storage/database';
 import { keepVersion } from '@/lib/versions/store';
 import { type Draft, drafts, isBlank, resume } from './draft';
+import { handoverId, handovers, writerOf } from './handover';
 import { rememberTags } from './tag-history';
-
-const writerOf = (stamp: string): string => stamp.split(':')[0]!;
 
 const isTaken = async (tx: Transaction, id: string): Promise<boolean> =>
   !!((await tx.get(outbox, id)) ?? (await tx.get(receipts, id)));
@@ -18,10 +17,10 @@ async function placeFor(
   draft: Draft,
   base: string,
 ): Promise<{ id: string; stored?: Draft }> {
-  const writer = writerOf(draft.stamp);
+  const writer = writerOf(draft);
   const stored = await tx.get(drafts, draft.id);
   const isOurs = stored
-    ? stored.stamp === base || writerOf(stored.stamp) === writer
+    ? stored.stamp === base || writerOf(stored) === writer
     : !(await isTaken(tx, draft.id));
   // The same new id each time, since more saves are on their way before the composer hears of it.
   return isOurs ? { id: draft.id, stored } : placeFor(tx, { ...draft, id: `${draft.id}~${writer}` }, base);
@@ -34,8 +33,14 @@ function remember(tx: Transaction, { id, page, post, editing }: Draft): void {
   else tx.delete(resume, page.url);
 }
 
+async function acknowledge(tx: Transaction, draft: Draft): Promise<void> {
+  const id = handoverId(draft);
+  if ((await tx.get(handovers, id))?.draft.stamp === draft.stamp) tx.delete(handovers, id);
+}
+
 export function saveDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
+    await acknowledge(tx, draft);
     const { id, stored } = await placeFor(tx, draft, base);
     const saved = { ...draft, id, updatedAt: Date.now(), removedAt: undefined };
     if (!stored && isBlank(saved) && saved.post.type === 'note') return id;
@@ -50,6 +55,7 @@ export function saveDraft(draft: Draft, base: string): Promise<string> {
 export function postDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
     const { post, editing, accountId, page, keepCopy } = draft;
+    await acknowledge(tx, draft);
     const { id, stored } = await placeFor(tx, draft, base);
     if (id !== draft.id && !stored && (await isTaken(tx, draft.id))) return draft.id;
     const job: Job = editing

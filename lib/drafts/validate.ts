@@ -1,9 +1,10 @@
-import type { Capabilities, ServerPostType } from '@/lib/micropub/capabilities';
+import type { Capabilities } from '@/lib/micropub/capabilities';
 import { parseCoordinates } from '@/lib/post/location';
 import type { Post } from '@/lib/post/post';
-import { type Field, hasField, type PostType, postTypes } from '@/lib/post/types';
+import { type Field, hasField, postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import type { StringKey } from '@/lib/strings/keys';
+import { serverType } from './server-type';
 
 export type Checked = Field | 'summary' | 'place' | 'coordinates';
 export type Faults = Partial<Record<Checked, StringKey>>;
@@ -21,16 +22,6 @@ const fieldForProperty: Record<string, Checked> = {
   start: 'start',
   end: 'end',
 };
-
-export function serverType(
-  type: PostType,
-  { postTypes: offered = [] }: Capabilities,
-): ServerPostType | undefined {
-  return (
-    offered.find((each) => each.type === type) ??
-    offered.find((each) => each.type === postTypes[type].filedAs)
-  );
-}
 
 function isFilled(post: Post, field: Checked): boolean {
   const { media } = postTypes[post.type];

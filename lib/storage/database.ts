@@ -51,6 +51,8 @@ async function run<R>(mode: IDBTransactionMode, work: Work<R>): Promise<R> {
           },
         });
         if (changed.length > 0) {
+          // Said at once, a write that reads nothing goes through even if its page closes now.
+          store.transaction.commit();
           await committed;
           announce(changed);
         }

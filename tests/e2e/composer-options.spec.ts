@@ -63,7 +63,7 @@ test('sends every option, as the request view shows it', async ({ pinion, sites 
   const shown = await page.getByRole('dialog').locator('pre').innerText();
   await button(page, 'Close').click();
   await post(page, 'Everything');
-  const { body } = site.received('POST /micropub')[0]!;
+  const { json: body } = site.received('POST /micropub')[0]!;
   expect(JSON.parse(shown.slice(shown.indexOf('{')))).toEqual(body);
   expect(body.properties).toEqual({
     content: ['Everything'],
@@ -92,12 +92,12 @@ test('sends text, HTML or both, in JSON or a form, as the account says', async (
     return site.received('POST /micropub').at(-1)!;
   };
   await field(settings, 'Send text as').selectOption('html');
-  expect((await sent('2 * 3 is plain')).body.properties.content).toEqual(['2 * 3 is plain']);
-  expect((await sent('Some *stress*')).body.properties.content).toEqual([
+  expect((await sent('2 * 3 is plain')).json.properties.content).toEqual(['2 * 3 is plain']);
+  expect((await sent('Some *stress*')).json.properties.content).toEqual([
     { html: '<p>Some <em>stress</em></p>' },
   ]);
   await field(settings, 'Send text as').selectOption('both');
-  expect((await sent('A `tick`')).body.properties.content).toEqual([
+  expect((await sent('A `tick`')).json.properties.content).toEqual([
     { markdown: 'A `tick`', html: '<p>A <code>tick</code></p>' },
   ]);
   await field(settings, 'Request encoding').selectOption('form');

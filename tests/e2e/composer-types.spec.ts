@@ -49,7 +49,7 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
       await write(type, { URL: target });
       await publish(page, site);
       expect(site.posts.at(-1)!.properties[`${type.toLowerCase()}-of`]).toEqual([target]);
-      expect(site.received('POST /micropub').at(-1)!.body.properties).toEqual({
+      expect(site.received('POST /micropub').at(-1)!.json.properties).toEqual({
         [`${type.toLowerCase()}-of`]: [target],
       });
     }
@@ -134,7 +134,7 @@ test('switching account keeps the writing and swaps the targets', async ({ pinio
   await field(page, 'Account').selectOption(second.url);
   await field(page, 'Second network').check();
   await publish(page, second);
-  expect(second.received('POST /micropub')[0]!.body.properties).toEqual({
+  expect(second.received('POST /micropub')[0]!.json.properties).toEqual({
     content: ['Kept across sites'],
     'mp-syndicate-to': ['b'],
   });

@@ -16,7 +16,7 @@ test.describe('with a real keyboard', () => {
     await expect(welcome.getByRole('status').filter({ hasText: 'Connected to' })).toBeVisible();
     expect(await origins()).toEqual(['http://127.0.0.1/*']);
 
-    const note = 'Café at 100% + <b>no markup</b>';
+    const note = 'Tea at 100% + <b>no markup</b>';
     const popup = await pinion.openPopup({ shortcut: 'alt+shift+m' });
     await expect(field(popup, 'Content')).toBeFocused();
     await desktop.type(note);

@@ -2,12 +2,12 @@ import { button, contentOf, expect, expectAccessible, postNote, row, screenshot,
 
 test('408, 429 and 503 are retried without asking, and a late post keeps its time', async ({
   pinion,
-  site,
+  sites,
 }) => {
+  // Chromium itself repeats a request that gets a 408 on a reused connection.
+  const site = await sites.scriptable({ keepAlive: false });
   await pinion.connect(site);
   for (const status of [408, 429, 503]) {
-    // Chromium itself repeats a request that gets a 408 on a reused connection.
-    site.keepAlive = status !== 408;
     const fault = site.fault({ status, headers: { 'retry-after': '2' } });
     const composer = await postNote(pinion, `After ${status}`);
     await fault.reached;

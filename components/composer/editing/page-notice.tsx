@@ -1,10 +1,32 @@
+import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { page, post } from '@/components/composer/state';
+import { useEffect, useState } from 'preact/hooks';
+import { allAccounts, page, post, siteCapabilities } from '@/components/composer/state';
 import { lazy } from '@/components/ui/lazy';
+import { addressKey } from '@/lib/post/address-key';
+import { responses } from '@/lib/published/responses';
+import { read } from '@/lib/storage/database';
 
 const PageFacts = lazy(() => import('./page-facts'));
 
-/** Loads nothing until there is an address to say something about. */
+const hostOf = (url: string): string => addressKey(url).split(/[/?]/)[0]!;
+
+/** Loads nothing on an ordinary page: one that is not on the user's site, and that no post of theirs answers. */
 export default function PageNotice(): JSX.Element | null {
-  return page.value || post.value.url || location.search.includes('edit=') ? <PageFacts /> : null;
+  const url = page.value?.url ?? '';
+  const hasTarget = useComputed(() => !!post.value.url).value;
+  const [isAnswered, setIsAnswered] = useState(false);
+  useEffect(() => {
+    const path = addressKey(url).split('?')[0]!;
+    // The address may have a query or not, and the answered one may have had another.
+    void read((tx) => Promise.all([' ', '?'].map((end) => tx.ids(responses, path + end)))).then((found) =>
+      setIsAnswered(found.flat().length > 0),
+    );
+  }, [url]);
+  const homes = [
+    ...allAccounts.value.map(({ id }) => id),
+    ...(siteCapabilities.value.destinations ?? []).map(({ uid }) => uid),
+  ];
+  const isOwn = homes.some((home) => hostOf(home) === hostOf(url));
+  return hasTarget || isAnswered || isOwn || location.search.includes('edit=') ? <PageFacts /> : null;
 }

@@ -10,6 +10,7 @@ export interface Received {
   headers: IncomingHttpHeaders;
   body: Buffer<ArrayBuffer>;
   readonly text: string;
+  readonly json: any;
   /** The status it was answered with. Unset while it waits, and if it was dropped. */
   status?: number;
 }
@@ -31,6 +32,9 @@ export async function receive(message: IncomingMessage, origin: string): Promise
     body,
     get text() {
       return body.toString();
+    },
+    get json() {
+      return JSON.parse(body.toString());
     },
   };
 }
