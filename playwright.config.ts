@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  // Real key presses and menus go to whichever window has the focus, so browsers take turns.
-  workers: 1,
+  // Each test has its own browser, display and servers. Much of a test is waiting, so two run at a time.
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,

@@ -5,21 +5,11 @@ import { chromium, type BrowserContext, type Locator, type Page, type Worker } f
 import { findChromium } from '../../../scripts/find-programs.ts';
 import { chooseFromMenu, openContextMenu } from './chromium-menu.ts';
 import { screen, type Desktop } from './desktop.ts';
-import { buildFolder, requireDesktop, type LaunchOptions } from './launch-options.ts';
+import { buildFolder, chromiumSwitches, requireDesktop, type LaunchOptions } from './launch-options.ts';
 import { until } from './until.ts';
 
 // Code given to evaluate() runs in the browser.
 declare const chrome: any;
-
-const switches = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-proxy-server',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE localhost',
-  '--window-position=0,0',
-  `--window-size=${screen.width},${screen.height}`,
-  '--remote-debugging-port=0',
-];
 
 /** Chromium with the built extension in it, unmodified. */
 export class ChromiumPinion {
@@ -51,7 +41,11 @@ export class ChromiumPinion {
       headless: !desktop,
       env: desktop?.env,
       viewport: null,
-      args: [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`, ...switches],
+      args: [
+        `--disable-extensions-except=${extension}`,
+        `--load-extension=${extension}`,
+        ...chromiumSwitches,
+      ],
     });
     this.context.setDefaultTimeout(15_000);
     this.context.on('weberror', (failure) => this.errors.push(failure.error()));
@@ -128,7 +122,8 @@ export class ChromiumPinion {
   /** Approves a host ahead. The extension holds nothing until it asks, and then gets it with no prompt. */
   async approveHost(url: string): Promise<void> {
     const { protocol, hostname } = new URL(url);
-    const page = await this.open('chrome://extensions');
+    // Any file of the extensions page has its API, and the page itself is slow to load.
+    const page = await this.open('chrome://extensions/strings.m.js');
     await page.evaluate(
       ([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern),
       [this.id, `${protocol}//${hostname}/*`],

@@ -1,6 +1,31 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Desktop } from './desktop.ts';
+import { screen, type Desktop } from './desktop.ts';
+
+// The first two, the address bar's own web pages, would double the time that each start takes.
+const unwantedFeatures = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'Translate',
+];
+
+export const chromiumSwitches = [
+  '--disable-gpu',
+  '--disable-quic',
+  `--disable-features=${unwantedFeatures.join()}`,
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.*, EXCLUDE localhost',
+  '--window-position=0,0',
+  `--window-size=${screen.width},${screen.height}`,
+  '--remote-debugging-port=0',
+];
 
 export interface LaunchOptions {
   profile: string;
