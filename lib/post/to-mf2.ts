@@ -7,8 +7,6 @@ import { sourceText } from './source-text';
 import { type Field, hasField, postTypes } from './types';
 import { completeUrl } from './url';
 
-export { sourceText };
-
 export interface Mf2Options {
   contentFormat: 'text' | 'html' | 'both';
   sendContext?: boolean;

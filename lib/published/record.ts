@@ -3,7 +3,7 @@ import { preferredEncoding } from '@/lib/outbox/compose-request';
 import type { Delivery, OutboxEntry } from '@/lib/outbox/entry';
 import { addressKey } from '@/lib/post/address-key';
 import type { Post } from '@/lib/post/post';
-import { sourceText } from '@/lib/post/to-mf2';
+import { sourceText } from '@/lib/post/source-text';
 import { postTypes } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
