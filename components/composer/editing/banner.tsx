@@ -8,6 +8,7 @@ import { shortUrl } from '@/lib/post/url';
 import type { Edit } from '@/lib/published/edit';
 import { propertyNames } from '@/lib/published/property-names';
 import { describeError, t } from '@/lib/strings/t';
+import './banner.css';
 
 /** What pressing Update would do. It matters most after a change of type, which drops the fields it hides. */
 function summarize(edit: Edit, post: Post): string {
