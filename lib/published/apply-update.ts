@@ -1,6 +1,6 @@
 import { jsonPayload } from '@/lib/micropub/payload';
 import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
-import type { Delivery, OutboxEntry } from '@/lib/outbox/entry';
+import type { OutboxEntry } from '@/lib/outbox/entry';
 import { addressKey } from '@/lib/post/address-key';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
@@ -8,10 +8,10 @@ import { isDeleted } from '@/lib/post/read-source';
 import { type Change, changesOf } from '@/lib/post/update-changes';
 import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
 import { applyOperation, planUpdate } from '@/lib/post/update-plan';
-import { fail, type Problem, problem } from '@/lib/problem';
+import { fail, problem } from '@/lib/problem';
 import { read, write } from '@/lib/storage/database';
 import { attempt } from './attempt';
-import { type Edit, started } from './edit';
+import { type Edit, started, type Updated } from './edit';
 import { fetchSource, findMoved } from './fetch-source';
 import { currentUrl, recordMove } from './moves';
 import { propertyNames } from './property-names';
@@ -58,11 +58,11 @@ function obstacle({ edit, changes, hadStarted }: Run, current: Result<Mf2>): Fai
   return { ...current, kind: 'not-delivered', cause: 'busy' };
 }
 
-async function readBack(run: Run, before: Mf2): Promise<Problem | undefined> {
+async function readBack(run: Run, before: Mf2): Promise<Updated> {
   const after = await fetchSource(run.site, run.url, run);
-  if (after.kind !== 'ok') return problem('posts_unverified');
+  if (after.kind !== 'ok') return { warning: problem('posts_unverified') };
   const ignored = ignoredChanges(run.changes, before, after.value, run.url);
-  return ignored.length > 0 ? problem('posts_ignored', propertyNames(ignored)) : undefined;
+  return ignored.length > 0 ? { ignored, warning: problem('posts_ignored', propertyNames(ignored)) } : {};
 }
 
 /** Reads the post, sends whatever part of the edit it lacks, and reads it again. */
@@ -71,7 +71,7 @@ export async function applyUpdate(
   post: Post,
   edit: Edit,
   site: Site,
-): Promise<Result<Delivery>> {
+): Promise<Result<Updated>> {
   const run: Run = {
     entry,
     edit,
@@ -97,7 +97,7 @@ export async function applyUpdate(
     else if (!(await hasReached(run, operations.slice(0, index + 1).reduce(applyOperation, before))))
       return result;
   }
-  return ok({ url: run.url, warning: await readBack(run, before) });
+  return ok({ url: run.url, ...(await readBack(run, before)) });
 }
 
 /** A browser resends a request whose connection drops, and some servers refuse the copy as "nothing to update". */

@@ -1,4 +1,5 @@
 import type { Editing } from '@/lib/drafts/draft';
+import type { Delivery } from '@/lib/outbox/entry';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { table } from '@/lib/storage/database';
 
@@ -10,6 +11,11 @@ export interface Edit extends Editing {
    * the edits still in the outbox applied to it.
    */
   assumed?: 'record' | 'outbox';
+}
+
+export interface Updated extends Delivery {
+  /** The properties whose change did not show when the post was read back. */
+  ignored?: string[];
 }
 
 /** By outbox entry id: a request of this job may have reached the site. */

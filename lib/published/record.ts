@@ -1,13 +1,13 @@
 import { accounts } from '@/lib/accounts/account';
 import { preferredEncoding } from '@/lib/outbox/compose-request';
-import type { Delivery, OutboxEntry } from '@/lib/outbox/entry';
+import type { OutboxEntry } from '@/lib/outbox/entry';
 import { addressKey } from '@/lib/post/address-key';
 import type { Post } from '@/lib/post/post';
 import { sourceText } from '@/lib/post/source-text';
 import { postTypes } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
-import { type Edit, started } from './edit';
+import { type Edit, started, type Updated } from './edit';
 import { responses } from './responses';
 
 /** A post that Pinion published, edited or deleted, as it last knew it. */
@@ -75,7 +75,22 @@ function withUploads(post: Post, uploads: Record<string, string>): Post {
   };
 }
 
-export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Delivery): Promise<void> {
+/** What the list shows of a post. Content is not here: the record may be the only copy of what was written. */
+const listedFields = [
+  ['post-status', 'status'],
+  ['visibility', 'visibility'],
+  ['name', 'title'],
+  ['category', 'tags'],
+  ['published', 'published'],
+] as const;
+
+/** The fields that the site left as they were, so that a draft it did not publish is still listed as one. */
+function unmoved(original: Post, ignored: string[] = []): Partial<Post> {
+  const fields = listedFields.filter(([property]) => ignored.includes(property));
+  return Object.fromEntries(fields.map(([, field]) => [field, original[field]]));
+}
+
+export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Updated): Promise<void> {
   const { id, accountId, job, uploads } = entry;
   const now = Date.now();
   const timeOf = (post: Post, otherwise: number): number => Date.parse(post.published) || otherwise;
@@ -102,9 +117,9 @@ export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delive
     const deletedAt = job.action === 'delete' ? now : undefined;
     return old && putPublished(tx, { ...old, deletedAt, changedAt: now });
   }
-  const { contentFormat, isContentWithheld } = job.editing as Edit;
+  const { contentFormat, isContentWithheld, original } = job.editing as Edit;
   const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
-  const post = { ...withUploads(job.post, uploads), ...kept };
+  const post = { ...withUploads(job.post, uploads), ...kept, ...unmoved(original, delivery.ignored) };
   const publishedAt = timeOf(post, old?.publishedAt ?? now);
   return putPublished(tx, {
     id: old?.id ?? id,
