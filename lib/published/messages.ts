@@ -26,8 +26,8 @@ export interface ListPage {
 export interface PublishedMessages {
   /** Null when the site has no list. */
   'posts.list'(input: { accountId: string; params: Record<string, string | undefined> }): ListPage | null;
-  /** The id of an unfinished edit of the post if there is one, or else what to start one from. */
-  'posts.load'(input: PostAddress): { draftId: string } | Loaded;
+  /** The id of an unfinished edit of the post if there is one and not `isFresh`, or else what to start one from. */
+  'posts.load'(input: PostAddress & { isFresh?: boolean }): { draftId: string } | Loaded;
   /** Stores a new edit and returns its draft's id. */
   'posts.open'(input: { draft: Draft }): string;
   /** Only the title and text, to name the post in a question. */

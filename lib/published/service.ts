@@ -5,7 +5,7 @@ import type { Result, Site } from '@/lib/micropub/result';
 import { listPosts } from '@/lib/micropub/source';
 import { outbox } from '@/lib/outbox/entry';
 import { afterRetry } from '@/lib/outbox/machine';
-import { enqueue } from '@/lib/outbox/service';
+import { editEntry, enqueue } from '@/lib/outbox/service';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import type { Post } from '@/lib/post/post';
 import { read, write } from '@/lib/storage/database';
@@ -48,7 +48,14 @@ export async function listPage(
 const isTouched = ({ post, editing, pendingTag }: Draft): boolean =>
   !!pendingTag || JSON.stringify(post) !== JSON.stringify(editing?.original);
 
-export async function resumeOrLoad(address: PostAddress): Promise<{ draftId: string } | Loaded> {
+export async function resumeOrLoad({
+  isFresh,
+  ...address
+}: PostAddress & { isFresh?: boolean }): Promise<{ draftId: string } | Loaded> {
+  if (isFresh) return loadPost(address);
+  // A second edit would wait behind a refused one for ever, so the refused one is reopened.
+  const last = (await read((tx) => jobsFor(tx, address))).at(-1);
+  if (last?.job.action === 'update' && last.state.kind === 'refused') await editEntry(last.id);
   const unfinished = (await read((tx) => editsOf(tx, address))).find(isTouched);
   return unfinished ? { draftId: await openDraft(unfinished) } : loadPost(address);
 }

@@ -44,9 +44,9 @@ export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFo
 }
 
 /** Loads a post into a draft, or finds the edit of it that is under way, and returns the draft's id. */
-export async function startEdit(address: PostAddress): Promise<string> {
+export async function startEdit(address: PostAddress, { isFresh = false } = {}): Promise<string> {
   const now = Date.now();
-  const loaded = await send('posts.load', address);
+  const loaded = await send('posts.load', { ...address, isFresh });
   if ('draftId' in loaded) return loaded.draftId;
   const usual = (await accounts.get(address.accountId))?.settings.contentFormat ?? 'text';
   return send('posts.open', { draft: editDraft(address, loaded, usual, now) });

@@ -1,9 +1,21 @@
 import type { JSX } from 'preact';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
+import type { Editing } from '@/lib/drafts/draft';
 import { send } from '@/lib/messages';
 import type { OutboxEntry } from '@/lib/outbox/entry';
+import { openComposerTab } from '@/lib/pages';
 import { t } from '@/lib/strings/t';
+
+/** The edit that was refused goes to "Recently removed", once the post as it is now has loaded. */
+async function startAgain({ id, accountId }: OutboxEntry, { url, original }: Editing): Promise<void> {
+  const { startEdit } = await import('@/lib/published/start-edit');
+  const address = { accountId, url, destination: original.destination || undefined };
+  const draftId = await startEdit(address, { isFresh: true });
+  if (location.pathname.includes('options')) await openComposerTab(draftId);
+  else await (await import('./edit-post')).showDraft(draftId);
+  await send('outbox.delete', { id });
+}
 
 export default function Conflict({ entry }: { entry: OutboxEntry }): JSX.Element | null {
   const { run, alert } = useAction();
@@ -11,13 +23,17 @@ export default function Conflict({ entry }: { entry: OutboxEntry }): JSX.Element
   if (job.action !== 'update' || !problem?.key.startsWith('posts_conflict')) return null;
   return (
     <div class="stack">
-      <p class="muted">
-        {t('posts_conflict_hint')} <WebLink url={job.url}>{t('posts_view')}</WebLink>
-      </p>
+      <p class="muted">{t('posts_conflict_hint')}</p>
       <div class="row">
         <button type="button" onClick={() => run(() => send('posts.overwrite', { id }))}>
           {t('posts_update_anyway')}
         </button>
+        {problem.key === 'posts_conflict' && (
+          <button type="button" onClick={() => run(() => startAgain(entry, job.editing))}>
+            {t('posts_start_again')}
+          </button>
+        )}
+        <WebLink url={job.url}>{t('posts_view')}</WebLink>
       </div>
       {alert}
     </div>

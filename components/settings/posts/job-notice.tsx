@@ -6,7 +6,15 @@ import { useRecord } from '@/components/ui/use-records';
 import { jobTitle, needsUser, outbox, type OutboxEntry, receipts } from '@/lib/outbox/entry';
 import { entryStatus, isUnderWay, receiptStatus } from '@/lib/outbox/status';
 import { watchEntry } from '@/lib/outbox/watching';
+import { addressKey } from '@/lib/post/address-key';
 import { describe, t } from '@/lib/strings/t';
+
+/** Changes to a post go in order, so one that is due may still be waiting for another of `jobs`. */
+export function jobStatus(entry: OutboxEntry, jobs: OutboxEntry[]): string {
+  const isBehind =
+    entry.state.kind === 'waiting' && jobs.some(({ createdAt }) => createdAt < entry.createdAt);
+  return isBehind ? t('posts_waits') : entryStatus(entry, Date.now());
+}
 
 /** Where to go about a job that is held up. */
 export function JobLinks({ entry }: { entry: OutboxEntry }): JSX.Element | null {
@@ -16,12 +24,14 @@ export function JobLinks({ entry }: { entry: OutboxEntry }): JSX.Element | null 
 
 interface JobNoticeProps {
   id: string;
+  /** What the outbox holds, by the address key of each post. */
+  jobs: Map<string, OutboxEntry[]>;
   onUndo: (url: string, title: string) => void;
   onClose: () => void;
 }
 
 /** Follows the job that the user just started, and offers to undo a deletion. */
-export function JobNotice({ id, onUndo, onClose }: JobNoticeProps): JSX.Element | null {
+export function JobNotice({ id, jobs, onUndo, onClose }: JobNoticeProps): JSX.Element | null {
   const receipt = useRecord(receipts, id);
   const waiting = useRecord(outbox, id);
   const entry = receipt ? undefined : waiting;
@@ -37,7 +47,12 @@ export function JobNotice({ id, onUndo, onClose }: JobNoticeProps): JSX.Element 
     ? t('posts_done', receiptStatus(receipt), receipt.title || t('untitled'))
     : job &&
       job.action !== 'create' &&
-      t('posts_job', t(`outbox_action_${job.action}`), jobTitle(job), entryStatus(entry, Date.now()));
+      t(
+        'posts_job',
+        t(`outbox_action_${job.action}`),
+        jobTitle(job),
+        jobStatus(entry, jobs.get(addressKey(job.url)) ?? []),
+      );
   if (!text) return null;
   const isBad = entry ? needsUser(entry) : !!receipt?.warning;
   return (

@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import ExportButton from '@/components/settings/data/export-button';
 import { CopyButton, WebLink } from '@/components/ui/link';
 import { needsUser, type OutboxEntry } from '@/lib/outbox/entry';
-import { entryStatus } from '@/lib/outbox/status';
 import { hasField } from '@/lib/post/types';
 import { shortUrl } from '@/lib/post/url';
 import { type Row, statusOf, titleOf } from '@/lib/published/rows';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
-import { JobLinks } from './job-notice';
+import { JobLinks, jobStatus } from './job-notice';
 import type { PostActions } from './use-post-actions';
 
 interface PostRowProps {
@@ -18,13 +17,19 @@ interface PostRowProps {
   actions: PostActions;
 }
 
-function WaitingJob({ entry, onForget }: { entry: OutboxEntry; onForget: () => void }): JSX.Element | null {
+interface WaitingJobProps {
+  entry: OutboxEntry;
+  jobs: OutboxEntry[];
+  onForget: () => void;
+}
+
+function WaitingJob({ entry, jobs, onForget }: WaitingJobProps): JSX.Element | null {
   const { job, state } = entry;
   if (job.action === 'create') return null;
   return (
     <div class="row">
       <p class={needsUser(entry) ? 'error' : 'muted'}>
-        {t(`outbox_action_${job.action}`)}: {entryStatus(entry, Date.now())} <JobLinks entry={entry} />
+        {t(`outbox_action_${job.action}`)}: {jobStatus(entry, jobs)} <JobLinks entry={entry} />
       </p>
       {job.action !== 'update' && state.kind === 'refused' && (
         <button type="button" class="quiet" onClick={onForget}>
@@ -35,17 +40,22 @@ function WaitingJob({ entry, onForget }: { entry: OutboxEntry; onForget: () => v
   );
 }
 
+function Visibility({ of }: { of: string }): JSX.Element | null {
+  if (!of || of === 'public') return null;
+  return <span class="tag">{of === 'private' || of === 'unlisted' ? t(`visibility_${of}`) : of}</span>;
+}
+
 export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
   const { url, post, time } = row;
-  const title = titleOf(post) || t('untitled');
+  const headline = titleOf(post);
+  const title = (headline === post.url ? shortUrl(headline) : headline) || t('untitled');
   const status = statusOf(row, Date.now());
   const lastAction = jobs.findLast(({ job }) => job.action !== 'update')?.job.action;
   const isGoing = lastAction ? lastAction === 'delete' : row.isDeleted;
-  const isUnusual = post.visibility && post.visibility !== 'public';
   const details = [
     t(`type_${post.type}`),
     time > 0 && relativeTime(time),
-    hasField(post.type, 'url') && title !== post.url && shortUrl(post.url),
+    hasField(post.type, 'url') && headline !== post.url && shortUrl(post.url),
     post.tags.map((tag) => `#${tag}`).join(' '),
   ];
   const button = (name: 'edit' | 'delete' | 'undelete' | 'publish', onClick: () => void): JSX.Element => (
@@ -62,7 +72,7 @@ export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
           </p>
           <p class="muted clip">
             {status !== 'published' && <span class="tag">{t(`posts_status_${status}`)}</span>}
-            {isUnusual && <span class="tag">{post.visibility}</span>}
+            <Visibility of={post.visibility} />
             {details.filter(Boolean).join(' · ')}
           </p>
         </div>
@@ -81,7 +91,9 @@ export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
       </div>
       {!url && <p class="muted">{t('posts_no_address')}</p>}
       {url &&
-        jobs.map((entry) => <WaitingJob key={entry.id} entry={entry} onForget={() => actions.forget(url)} />)}
+        jobs.map((entry) => (
+          <WaitingJob key={entry.id} entry={entry} jobs={jobs} onForget={() => actions.forget(url)} />
+        ))}
     </>
   );
 }

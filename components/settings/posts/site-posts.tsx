@@ -36,7 +36,7 @@ export function SitePosts({
   const records = useRecords(published);
   const moved = useRecords(moves, `${accountId} `);
   const jobs = useJobs(accountId);
-  const actions = usePostActions(accountId, destination);
+  const actions = usePostActions(accountId, destination, jobs);
   const [filter, setFilter] = useState<Filter>({ search: '', type: '', status: '' });
 
   const rows = useMemo(() => {

@@ -4,6 +4,7 @@ import { Dialog } from '@/components/ui/dialog';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { send } from '@/lib/messages';
+import type { OutboxEntry } from '@/lib/outbox/entry';
 import { openComposerTab } from '@/lib/pages';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { blankPost, type Post } from '@/lib/post/post';
@@ -58,7 +59,11 @@ function ConfirmDelete({
   );
 }
 
-export function usePostActions(accountId: string, destination: string): PostActions {
+export function usePostActions(
+  accountId: string,
+  destination: string,
+  jobs: Map<string, OutboxEntry[]>,
+): PostActions {
   const { run, alert, isBusy } = useAction();
   const [doomed, setDoomed] = useState<Doomed>();
   const [last, setLast] = useState<{ id?: string }>();
@@ -100,7 +105,9 @@ export function usePostActions(accountId: string, destination: string): PostActi
             {note}
           </p>
         )}
-        {last?.id && <JobNotice id={last.id} onUndo={undelete} onClose={() => setLast(undefined)} />}
+        {last?.id && (
+          <JobNotice id={last.id} jobs={jobs} onUndo={undelete} onClose={() => setLast(undefined)} />
+        )}
         {doomed && <ConfirmDelete doomed={doomed} onDelete={confirm} onClose={() => setDoomed(undefined)} />}
       </div>
     ),
