@@ -18,7 +18,8 @@ async function rebuild(): Promise<void> {
       contexts: ['page'],
       documentUrlPatterns: withWww.map((host) => `*://${host}/*`),
     },
-    () => void browser.runtime.lastError,
+    // Reading the error keeps it out of the console.
+    () => browser.runtime.lastError,
   );
 }
 

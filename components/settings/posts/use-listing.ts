@@ -45,7 +45,9 @@ export function useListing(accountId: string, destination: string): SiteList {
   const reload = (): void => void load(emptyListing, pageSize);
   useEffect(() => {
     reload();
-    return () => void latestRun.current++;
+    return () => {
+      latestRun.current++;
+    };
   }, [accountId, destination]);
 
   return {
