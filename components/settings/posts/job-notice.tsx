@@ -13,7 +13,7 @@ import { describe, t } from '@/lib/strings/t';
 export function jobStatus(entry: OutboxEntry, jobs: OutboxEntry[]): string {
   const isBehind =
     entry.state.kind === 'waiting' && jobs.some(({ createdAt }) => createdAt < entry.createdAt);
-  return isBehind ? t('posts_waits') : entryStatus(entry, Date.now());
+  return isBehind ? t('posts_waits') : entryStatus(entry, Date.now(), 'clock');
 }
 
 /** Where to go about a job that is held up. */
