@@ -69,6 +69,7 @@ test('an edit never damages a post, whatever the site does', async ({ pinion, si
     await button(editor, 'More options').click();
     await field(editor, 'Date and time').fill('2020-02-03T04:05');
     await field(editor, 'UTC offset').selectOption('+01:00');
+    await expectAccessible(editor);
     await screenshot(editor, 'posts-html');
     await editor.close();
     editor = await editFromList(pinion, list, 'Soundings');
@@ -84,6 +85,7 @@ test('an edit never damages a post, whatever the site does', async ({ pinion, si
   await test.step('a change that the site ignores is named', async () => {
     const editor = await editFromList(pinion, list, 'Stubborn draft');
     await field(editor, 'Publish it with this update').check();
+    await expectAccessible(editor);
     await screenshot(editor, 'posts-draft');
     site.fault({ status: 200 });
     await send(editor, 'Update');
