@@ -96,7 +96,9 @@ async function create(attempt: Attempt, post: Post, site: Site): Promise<Result<
   if (earlier) return ok(earlier);
 
   const { failure, createdAt } = attempt.entry;
-  const isLate = failure !== undefined || Date.now() - createdAt > promptlyMs;
+  // micropub-express refuses a post that is nothing but files, so such a one always carries its date.
+  const isBare = files.value.size > 0 && !post.content.trim();
+  const isLate = isBare || failure !== undefined || Date.now() - createdAt > promptlyMs;
   await attempt.save({ state: { kind: 'sending' }, baseline: list.value?.items.map(keyOf), isLate });
   const send = (encoding: Encoding): Promise<Result<Acceptance>> =>
     submit(

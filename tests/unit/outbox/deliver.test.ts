@@ -1,6 +1,6 @@
 // One step of one entry at a time, with real storage, tokens and HTTP.
 import { beforeEach, describe, expect, test } from 'vitest';
-import { connected, skipAhead, startSite } from '@/tests/unit/accounts/background';
+import { closeAfterTest, connected, skipAhead, startSite } from '@/tests/unit/accounts/background';
 import { wipe } from '@/tests/unit/backup/storage';
 import { accounts, capabilities } from '@/lib/accounts/account';
 import { blobs } from '@/lib/media/blobs';
@@ -8,7 +8,7 @@ import { outbox, receipts } from '@/lib/outbox/entry';
 import { runEntry } from '@/lib/outbox/run-entry';
 import { enqueue, retryEntry } from '@/lib/outbox/service';
 import { blankPost, type Post } from '@/lib/post/post';
-import { contentOf, type ScriptableOptions, type Site } from '@/tests/servers/index';
+import { contentOf, type ScriptableOptions, type Site, startMicropubExpress } from '@/tests/servers/index';
 
 beforeEach(wipe);
 
@@ -112,8 +112,8 @@ describe('a file', () => {
     expect(site.received('POST /media')).toHaveLength(1);
   });
 
-  test('goes with the post where there is none', async () => {
-    const site = await start({ media: false });
+  test('goes with the post where there is none, even with no words beside it', async () => {
+    const site = await connected(closeAfterTest(await startMicropubExpress()));
     expect(await step(await queueAudio(site))).toBe('published');
     expect(site.received('POST /micropub')[0]!.text).toContain('name="audio"; filename=');
   });

@@ -5,7 +5,7 @@ import { defaultAccountSettings } from '@/lib/accounts/account';
 import { newDraft } from '@/lib/drafts/draft';
 import { postDraft } from '@/lib/drafts/store';
 import { needsUser } from '@/lib/outbox/entry';
-import { createRunner, type Runner } from '@/lib/outbox/runner';
+import { createRunner } from '@/lib/outbox/runner';
 import { confirmEntry, editEntry, holdEntry, retryEntry, retryUnreachable } from '@/lib/outbox/service';
 import { blankPost } from '@/lib/post/post';
 import { ProblemError } from '@/lib/problem';
@@ -31,7 +31,7 @@ afterAll(() => {
   Math.random = real.random;
 });
 
-let runner: Runner | undefined;
+let runner: { wake(): void } | undefined;
 let alarm: object | undefined;
 let violation: string | undefined;
 
@@ -143,14 +143,12 @@ function setUp(seed: number) {
 async function runSchedule(seed: number) {
   setUp(seed);
   const start = world.now;
-  const drafts = ['first', 'second', 'third']
-    .slice(0, 1 + below(3))
-    .map((slug) =>
-      newDraft(oneOf([...sites.keys()]), blankPost({ slug, content: oneOf(words) }), {
-        id: slug,
-        stamp: 'w:1',
-      }),
-    );
+  const drafts = ['first', 'second', 'third'].slice(0, 1 + below(3)).map((slug) =>
+    newDraft(oneOf([...sites.keys()]), blankPost({ slug, content: oneOf(words) }), {
+      id: slug,
+      stamp: 'w:1',
+    }),
+  );
   const accepted = new Set<string>();
   const somewhen = () => 10 + below(oneOf([400, 3000, 60_000, 600_000]));
   for (const draft of drafts) {
