@@ -14,7 +14,8 @@ beforeEach(wipe);
 
 const start = async (options?: ScriptableOptions) => connected(await startSite(options));
 const queue = (site: Site, fields: Partial<Post>) =>
-  enqueue(site.url, { action: 'create', post: blankPost(fields) });
+  // Due already: two made in one millisecond get creation times that run ahead of the clock.
+  enqueue(site.url, { action: 'create', post: blankPost(fields) }, { delay: -1000 });
 
 /** Returns the state that the step leads to. */
 async function step(id: string) {

@@ -63,14 +63,11 @@ test.each([
   expect(await refusal(() => counts.set('a', 1))).toEqual(problem);
 });
 
-test('a write that is aborted after its last step is not reported as stored', async () => {
-  const put = vi.spyOn(IDBObjectStore.prototype, 'put');
+test('a write that fails after its last step is not reported as stored', async () => {
+  await counts.set('a', 1);
+  // Adding a key that exists fails only later, as a full disk does.
+  const put = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(IDBObjectStore.prototype.add);
   onTestFinished(() => put.mockRestore());
-  const aborted = write((tx) => {
-    tx.set(counts, 'a', 1);
-    const request = put.mock.results[0]!.value as IDBRequest;
-    request.onsuccess = () => request.transaction!.abort();
-  });
-  expect(await refusal(() => aborted)).not.toEqual([]);
-  expect(await dump()).toEqual({});
+  expect(await refusal(() => counts.set('a', 2))).not.toEqual([]);
+  expect(await dump()).toEqual({ 'count:a': 1 });
 });
