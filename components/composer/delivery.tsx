@@ -115,7 +115,7 @@ export default function Delivery({ id }: { id: string }): JSX.Element | null {
       {(isTrouble || entry.uploading) && (
         <EntryActions entry={entry}>
           <button type="button" onClick={startNew}>
-            {t('composer_new')}
+            {t('composer_another')}
           </button>
         </EntryActions>
       )}

@@ -40,6 +40,8 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
         {state.kind === 'unsure' && <WebLink url={accountId}>{t('outbox_open_site')}</WebLink>}
         {state.kind === 'unsure' && button(t('outbox_confirm'), () => send('outbox.confirm', { id }))}
         {state.kind === 'signed-out' && button(t('outbox_reconnect'), () => openSettings('accounts'))}
+        {entry.problem?.key === 'outbox_media_permission' &&
+          button(t('outbox_allow_uploads'), () => openSettings('accounts'))}
         {isIdle && button(t(state.kind === 'unsure' ? 'outbox_send_again' : 'retry'), retry)}
         {isIdle && 'post' in job && button(t('edit'), () => send('outbox.edit', { id }).then(onEdit))}
         {children}

@@ -24,7 +24,10 @@ export function startOutbox(): void {
     show: showOutbox,
     async setAlarm(when) {
       clearTimeout(timer);
-      if (when === undefined) return void (await browser.alarms.clear(alarmName));
+      if (when === undefined) {
+        await browser.alarms.clear(alarmName);
+        return;
+      }
       // An installed extension's alarms are at least 30 s apart; the timer serves shorter waits.
       if (when - Date.now() < 60_000) timer = setTimeout(() => runner.wake(), when - Date.now());
       await browser.alarms.create(alarmName, { when });
@@ -47,7 +50,8 @@ export function startOutbox(): void {
     'outbox.online': retryUnreachable,
   });
   browser.alarms.onAlarm.addListener(({ name }) => name === alarmName && runner.wake());
-  browser.runtime.onStartup.addListener(() => void retryUnreachable());
+  for (const start of [browser.runtime.onStartup, browser.runtime.onInstalled])
+    start.addListener(() => void retryUnreachable());
   addEventListener('online', () => void retryUnreachable());
   startOutboxSignals();
   onDailyTidy(() => forgetOldReceipts(Date.now()));

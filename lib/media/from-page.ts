@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { originPattern } from '@/lib/accounts/access';
 import { keepAwake } from '@/lib/keep-awake';
 import type { Attachment } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
@@ -17,12 +18,6 @@ export interface PageImage {
   alt?: string;
 }
 
-/** Resolves at once, without a prompt, when the origin is granted already. Firefox ignores a pattern with a port. */
-function askForOrigin(url: string): Promise<boolean> {
-  const { protocol, hostname } = new URL(url);
-  return browser.permissions.request({ origins: [`${protocol}//${hostname}/*`] }).catch(() => false);
-}
-
 async function fetchImage({
   srcUrl,
   pageUrl = '',
@@ -32,13 +27,16 @@ async function fetchImage({
   if (srcUrl.startsWith('data:')) return download(srcUrl);
   const isWeb = !!webUrl(srcUrl);
   const isElsewhere = isWeb && new URL(srcUrl).origin !== URL.parse(pageUrl)?.origin;
-  // Firefox allows the question only before the first await. Chromium carries the click through
-  // extension calls, so there it can wait until the page has proved unable to read the image.
-  const earlyAnswer = import.meta.env.FIREFOX && isElsewhere ? askForOrigin(srcUrl) : undefined;
-  const fromPage = tabId === undefined ? undefined : await bytesFromPage(srcUrl, { tabId, frameId });
+  let isAllowed: Promise<boolean> | undefined;
+  const ask = (): void => {
+    if (isElsewhere)
+      isAllowed ??= browser.permissions.request({ origins: [originPattern(srcUrl)] }).catch(() => false);
+  };
+  // Firefox allows the question only during the click. Chromium can first see whether the page may read the image.
+  if (import.meta.env.FIREFOX || tabId === undefined) ask();
+  const fromPage = tabId === undefined ? undefined : await bytesFromPage(srcUrl, { tabId, frameId }, ask);
   if (fromPage || !isWeb) return fromPage;
-  if (isElsewhere && !(await (earlyAnswer ?? askForOrigin(srcUrl)))) return undefined;
-  return download(srcUrl);
+  return isElsewhere && !(await isAllowed) ? undefined : download(srcUrl);
 }
 
 /** A copy of a right-clicked image, or failing that its URL. Call it in the menu click, before any await. */

@@ -42,16 +42,32 @@ function readPiece(key: string, start: number, end: number): Promise<string> {
   });
 }
 
-/** Fetches as the page would: its own origin, its blob: URLs, and other origins that allow it. */
-export async function bytesFromPage(url: string, { tabId, frameId }: Frame): Promise<Blob | undefined> {
+/**
+ * Fetches as the page would: its own origin, its blob: URLs, and other origins that allow it. Chromium carries
+ * a menu click into callbacks but not past an await, so `onUnreadable` can still ask for a permission.
+ */
+export async function bytesFromPage(
+  url: string,
+  { tabId, frameId }: Frame,
+  onUnreadable: () => void,
+): Promise<Blob | undefined> {
   const target = { tabId, frameIds: [frameId] };
   const key = crypto.randomUUID();
-  const hold = async (): Promise<number | undefined> =>
-    (await browser.scripting.executeScript({ target, func: fetchAndHold, args: [url, key, maxBytes] }))[0]
-      ?.result;
   try {
-    // Straight after a menu click, Chromium sometimes has not granted the tab yet.
-    const size = await hold().catch(hold);
+    const size = await new Promise<number | undefined>((resolve) => {
+      const hold = (isRetry: boolean): void =>
+        browser.scripting.executeScript(
+          { target, func: fetchAndHold, args: [url, key, maxBytes] },
+          (results) => {
+            // Straight after a menu click, Chromium sometimes has not granted the tab yet.
+            if (browser.runtime.lastError && !isRetry) return hold(true);
+            const held = results?.[0]?.result;
+            if (!held) onUnreadable();
+            resolve(held);
+          },
+        );
+      hold(false);
+    });
     if (!size) return undefined;
     const pieces: Blob[] = [];
     for (let start = 0; start < size; start += pieceSize) {

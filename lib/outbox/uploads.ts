@@ -1,3 +1,4 @@
+import { missingOrigins, originPattern, patternHost } from '@/lib/accounts/access';
 import { capabilities } from '@/lib/accounts/account';
 import { refreshCapabilities } from '@/lib/accounts/capability-cache';
 import { prepareUpload } from '@/lib/media/prepare';
@@ -13,6 +14,12 @@ function asUploadFailure(failure: Failure): Failure {
   if (failure.kind !== 'unknown') return failure;
   if (failure.cause === 'odd-reply') return { ...failure, kind: 'refused', cause: 'rejected' };
   return { ...failure, kind: 'not-delivered', cause: failure.status ? 'busy' : 'unreachable' };
+}
+
+/** A request that the browser blocks looks like one to a server that is down, and no retry would mend it. */
+async function ensureAllowed(mediaEndpoint: string): Promise<void> {
+  const [missing] = await missingOrigins([originPattern(mediaEndpoint)]);
+  if (missing) fail('outbox_media_permission', patternHost(missing));
 }
 
 /** A site is taken to have no media endpoint only if it was asked lately. */
@@ -48,6 +55,7 @@ export async function uploadAttachments(
       continue;
     }
     const result = await upload({ ...site, endpoint: mediaEndpoint }, file, attempt.signal);
+    if (result.kind !== 'ok' && !result.status) await ensureAllowed(mediaEndpoint);
     if (result.kind !== 'ok') return asUploadFailure(result);
     if (!result.value.url) fail('outbox_upload_without_url');
     await attempt.save({

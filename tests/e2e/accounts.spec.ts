@@ -31,7 +31,7 @@ test('a token is refreshed, replaced by Reconnect and revoked, and the log gives
   await expect(field(page, 'Your site')).toBeVisible();
   expect([await tokenStatus(), await heldOrigins(page)]).toEqual([401, []]);
 
-  await page.goto(pinion.url('options.html#data'));
+  await page.goto(pinion.url('options.html#preferences'));
   await button(page, 'Copy log').click();
   await expect(button(page, 'Copied')).toBeVisible();
   const paste = await pinion.openOptions();

@@ -185,8 +185,9 @@ test('the popup fills in the page for each type and leaves the user’s words al
   await expect(field(popup, 'URL')).toHaveValue(`${site.origin}/2026/tides`);
   await expect(field(popup, 'Title')).toHaveValue('Tides [and *moons*]');
   await expect(field(popup, 'Content')).toHaveValue('> The water rises twice a day.\n\n');
-  await expect(popup.getByText('moon', { exact: true })).toBeVisible();
   await screenshot(popup, 'capture-bookmark');
+  await field(popup, 'Tags').focus();
+  await expect(popup.getByRole('option')).toHaveText(['sea', 'moon']);
   await choose(popup, 'Note');
   await expect(field(popup, 'Content')).toHaveValue('');
 

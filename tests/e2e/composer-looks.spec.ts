@@ -23,7 +23,7 @@ test('the real popup keeps its size and is accessible in every state', async ({ 
   const popup = await pinion.openPopup();
   await expect(field(popup, 'Content')).toBeFocused();
   const first = await size(popup);
-  expect(first).toEqual([400, 480]);
+  expect(first).toEqual([400, 540]);
   for (const radio of await popup.getByRole('radio').all()) await expect(radio).toBeInViewport({ ratio: 1 });
   await screenshot(popup, 'popup-empty');
 
@@ -45,7 +45,7 @@ test('every composer screen and settings list passes axe in both themes', async 
   test.slow();
   const site = await sites.scriptable({ config });
   const page = await pinion.open('popup.html');
-  await page.setViewportSize({ width: 400, height: 480 });
+  await page.setViewportSize({ width: 400, height: 540 });
   await expect(button(page, 'Connect')).toBeVisible();
   await look(page, 'no-account');
   const settings = await pinion.connect(site);
@@ -80,7 +80,7 @@ test('every composer screen and settings list passes axe in both themes', async 
   site.fault({ status: 422, times: 9 });
   await button(popout, 'Post').click();
   await expect(popout.getByRole('alert')).toContainText('422');
-  await button(popout, 'New draft').first().click();
+  await button(popout, 'Write another').click();
   await field(popout, 'Content').fill('Another thought');
 
   await settings.bringToFront();

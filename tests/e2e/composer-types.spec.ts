@@ -8,8 +8,8 @@ const choose = (page: Page, type: string) =>
 async function publish(page: Page, site: Site) {
   const before = site.posts.length;
   await button(page, 'Post').click();
-  await expect(page.getByRole('status').getByRole('link')).toBeVisible();
-  expect(site.posts).toHaveLength(before + 1);
+  await expect.poll(() => site.posts).toHaveLength(before + 1);
+  await expect(page.getByRole('status').locator(`a[href="${site.posts.at(-1)!.url}"]`)).toBeVisible();
   return site.posts.at(-1)!;
 }
 

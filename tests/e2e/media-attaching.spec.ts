@@ -21,7 +21,10 @@ function drop(target: Locator, what: { bytes?: number[]; uri?: string }) {
   return target.evaluate((element, { bytes, uri }) => {
     const dataTransfer = new DataTransfer();
     if (bytes) dataTransfer.items.add(new File([Uint8Array.from(bytes)], 'dropped.jpg'));
-    if (uri) dataTransfer.setData('text/uri-list', uri);
+    if (uri) {
+      dataTransfer.setData('text/uri-list', uri);
+      dataTransfer.setData('text/html', `<img src="${uri}">`);
+    }
     element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   }, what);
 }

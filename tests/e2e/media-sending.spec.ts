@@ -86,9 +86,18 @@ test('the media endpoint may be on another host and answer 202', async ({ pinion
   const site = await sites.scriptable({ config: { 'media-endpoint': `${store.url}upload` } });
   await pinion.approveHost(store.url);
   await pinion.connect(site);
-  await publish(await photoComposer(pinion, { 'one.jpg': await photo() }), site);
+  const composer = await photoComposer(pinion, { 'one.jpg': await photo() });
+  await button(composer, 'Post').click();
+  await expect(composer.getByRole('alert')).toContainText('127.0.0.2, and Pinion needs your permission');
+  const opened = pinion.context.waitForEvent('page');
+  await button(composer, 'Allow uploads…').click();
+  const allow = button(await opened, 'Allow access');
+  await allow.click();
+  await expect(allow).toBeHidden();
+  await button(composer, 'Retry').click();
+  await expect.poll(() => site.posts).toHaveLength(1);
   expect(photosOf(site)).toEqual([{ url: location, alt: '' }]);
-  expect(store.received('POST /upload')[0]!.headers.authorization).toMatch(/^Bearer /);
+  expect(store.received('POST /upload').at(-1)!.headers.authorization).toMatch(/^Bearer /);
 });
 
 test('a 413 is explained, and scaling down gets the photo through', async ({ pinion, site }) => {

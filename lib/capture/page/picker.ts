@@ -19,11 +19,14 @@ export function pickEntry(page: Page): Promise<Reading | null> {
   // Timelines add and drop entries while they scroll, so no list is kept.
   const choices = (): Found[] => findEntries(page).filter(({ url }) => url);
   const likely = likelyEntry(page);
-  const isInView = ({ element }: Found): boolean => {
+  const isInView = ({ element }: Found, headerHeight = 0): boolean => {
     const { top, bottom } = element.getBoundingClientRect();
-    return bottom > 80 && top < innerHeight;
+    return bottom > headerHeight && top < innerHeight;
   };
-  let current = likely?.url && isInView(likely) ? likely : (choices().find(isInView) ?? choices()[0]);
+  let current =
+    likely?.url && isInView(likely)
+      ? likely
+      : (choices().find((entry) => isInView(entry, 80)) ?? choices()[0]);
 
   const overlay = createOverlay();
   const outline = addOutline(overlay);

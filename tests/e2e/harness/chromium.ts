@@ -105,7 +105,7 @@ export class ChromiumPinion {
   async popup(): Promise<Page> {
     await until('the toolbar popup', () => this.#popupUrl());
     const [port] = (await readFile(join(this.#options.profile, 'DevToolsActivePort'), 'utf8')).split('\n');
-    const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+    const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
     const isPopup = (page: Page) =>
       page.url().includes('/popup.html') &&
       page.evaluate(() => chrome.extension.getViews({ type: 'popup' }).includes(window));

@@ -9,12 +9,25 @@ export type { ChromiumPinion } from './chromium.ts';
 export { button, field, postNote, row } from './steps.ts';
 export { until } from './until.ts';
 
+/** What Pinion told the user often explains a failure better than the assertion does. */
+async function printNoticesOnFailure({ context }: ChromiumPinion): Promise<void> {
+  if (base.info().status === base.info().expectedStatus) return;
+  for (const page of context.pages()) {
+    const notices = await page
+      .locator('[role=alert], [role=status]')
+      .allInnerTexts()
+      .catch(() => []);
+    if (notices.join('')) console.log(`Notices in ${page.url()}: ${JSON.stringify(notices)}`);
+  }
+}
+
 export const test = base.extend<{ pinion: ChromiumPinion }>({
   // Naming `sites` makes them outlive the browser.
   async pinion({ pinionLaunch, sites: _sites }, use) {
     const pinion = await ChromiumPinion.launch(pinionLaunch);
     await use(pinion);
     await keepScreenOnFailure(pinionLaunch);
+    await printNoticesOnFailure(pinion);
     await pinion.close();
     expect(pinion.errors, 'uncaught errors in pages').toEqual([]);
   },
