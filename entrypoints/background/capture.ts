@@ -4,7 +4,7 @@ import { fetchPage } from '@/lib/capture/fetch-page';
 import { captures } from '@/lib/capture/last-capture';
 import { addMenuItems, menuItem } from '@/lib/capture/menus';
 import { showComposer } from '@/lib/capture/show-composer';
-import { hostPattern } from '@/lib/copies/read-page';
+import { originPattern } from '@/lib/accounts/access';
 import { keepAwake } from '@/lib/keep-awake';
 import { attachmentFromPage } from '@/lib/media/from-page';
 import { handle } from '@/lib/messages';
@@ -65,7 +65,7 @@ function onCommand(command: string, tab?: Browser.tabs.Tab): void {
 async function reopenOnceAllowed(url: string): Promise<void> {
   const { promise, resolve } = Promise.withResolvers<boolean>();
   const onAdded = ({ origins }: Browser.permissions.Permissions): void => {
-    if (origins?.includes(hostPattern(url))) resolve(true);
+    if (origins?.includes(originPattern(url))) resolve(true);
   };
   browser.permissions.onAdded.addListener(onAdded);
   // A refusal raises no event.

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { hostPattern } from '@/lib/copies/read-page';
+import { originPattern } from '@/lib/accounts/access';
 import { type Reply, request } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';
 import { fail } from '@/lib/problem';
@@ -21,7 +21,7 @@ export async function fetchPage(url: string, isBorrowed: boolean): Promise<{ url
   const { host } = new URL(webUrl(url) ?? fail('capture_preview_not_html'));
   // The composer parses this between two keys, so it gets the start of a long page only.
   const reply = await request(url, { headers: { accept: 'text/html' }, maxBytes: 1_000_000 });
-  if (isBorrowed) await browser.permissions.remove({ origins: [hostPattern(url)] });
+  if (isBorrowed) await browser.permissions.remove({ origins: [originPattern(url)] });
   if (reply.kind !== 'reply') fail('capture_preview_unreachable', host);
   if (reply.status >= 300) fail('capture_preview_status', host, reply.status);
   if (!/html/i.test(reply.headers.get('content-type') ?? 'html')) fail('capture_preview_not_html');

@@ -5,7 +5,6 @@ import { fail } from '@/lib/problem';
 import { maxCopyBytes } from './copy';
 import { readTab } from './read-tab';
 
-export { originPattern as hostPattern };
 
 export interface Source {
   html: string;

@@ -61,7 +61,7 @@ test.describe(() => {
 
     const { name, buffer } = await download(button(data, /^Download/));
     expect(name).toMatch(/-on-tides\.html$/);
-    expect(String(buffer)).toContain(`"context":{"type":"entry","url":"${url}`);
+    expect(String(buffer)).toContain(`"context":{"name":"On tides","type":"entry","url":"${url}`);
     expect(String(buffer)).not.toMatch(/PRIVATE|<script|beacon/);
     expect(other.requests.slice(requestsBefore)).toEqual([]);
   });

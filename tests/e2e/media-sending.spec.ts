@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { photo, secret } from '../media-files';
 import { expect, expectAccessible, screenshot, test } from './harness';
-import { altFields, button, photoComposer, photosOf, publish, rows, storedFileCount } from './media-steps';
+import { altFields, button, content, photoComposer, photosOf, publish, rows, storedFileCount } from './media-steps';
 
 const twoPhotos = async () => ({ 'one.jpg': await photo(), 'two.png': await photo({ format: 'png' }) });
 
@@ -12,6 +12,7 @@ test('without a media endpoint, files and alt text go in one multipart request',
   const site = await sites.micropubExpress();
   await pinion.connect(site);
   const composer = await photoComposer(pinion, await twoPhotos());
+  await content(composer).fill('This server refuses files that come alone');
   await altFields(composer).nth(1).fill('Only the second');
   await expect(composer.getByText('it may ignore the alt text')).toBeVisible();
   await publish(composer, site);
@@ -31,9 +32,10 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
     const composer = await photoComposer(pinion, await twoPhotos());
     await altFields(composer).first().fill('Written on a train');
     await button(composer, 'Post').click();
-    await expect.poll(() => pinion.badge()).toBe('1');
+    await expect(composer.getByRole('alert')).toContainText('could not be reached');
 
     await pinion.restart(() => site.comeBack());
+    await pinion.openOptions('outbox');
     await expect.poll(() => site.posts.length, { timeout: 45_000 }).toBe(1);
     expect(photosOf(site)).toEqual([
       { url: site.uploads[0]!.url, alt: 'Written on a train' },

@@ -4,7 +4,7 @@ import { browser } from 'wxt/browser';
 import { draft, surface } from '@/components/composer/state';
 import { useAction } from '@/components/ui/use-action';
 import { prefill } from '@/lib/capture/prefill';
-import { hostPattern } from '@/lib/copies/read-page';
+import { originPattern } from '@/lib/accounts/access';
 import { send } from '@/lib/messages';
 import { fail } from '@/lib/problem';
 import { t } from '@/lib/strings/t';
@@ -37,7 +37,7 @@ async function askThenLoad(url: string): Promise<void> {
     localStorage.setItem(noteKey, JSON.stringify({ url, until: Date.now() + 60_000 }));
     void send('capture.await-access', { url });
   }
-  const isAllowed = await browser.permissions.request({ origins: [hostPattern(url)] });
+  const isAllowed = await browser.permissions.request({ origins: [originPattern(url)] });
   takeNote(url);
   if (!isAllowed) fail('capture_preview_denied', new URL(url).host);
   await loadPreview(url, true);
@@ -50,7 +50,7 @@ export function LoadPreview({ url }: { url: string }): JSX.Element {
   const [isAllowed, setAllowed] = useState<boolean>();
   useEffect(() => {
     const check = async (): Promise<void> => {
-      const isHeld = await browser.permissions.contains({ origins: [hostPattern(url)] }).catch(() => false);
+      const isHeld = await browser.permissions.contains({ origins: [originPattern(url)] }).catch(() => false);
       const wasAwaited = takeNote(url) && isHeld;
       setAllowed(isHeld && !wasAwaited);
       if (wasAwaited) run(() => loadPreview(url, true));
