@@ -77,7 +77,7 @@ function onToolbarKey(event: KeyboardEvent): void {
 function TextArea(): JSX.Element {
   const { type, content } = post.value;
   const record = (event: Event): void => recordContent(event.currentTarget as HTMLTextAreaElement);
-  const recordCursor = (event: Event): void => void (custody.value === 'ours' && content && record(event));
+  const recordCursor = custody.value === 'ours' && content ? record : undefined;
   return (
     <textarea
       name="content"

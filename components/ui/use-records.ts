@@ -19,7 +19,9 @@ export function useRecords<T>(table: Table<T>, prefix = ''): T[] | undefined {
   useEffect(() => {
     let byId = new Map<string, T>();
     let isCurrent = true;
-    const show = (): void => void (isCurrent && setValues([...byId.values()]));
+    const show = (): void => {
+      if (isCurrent) setValues([...byId.values()]);
+    };
     let queue = read((tx) => Promise.all([tx.ids(table, prefix), tx.all(table, prefix)])).then(
       ([ids, all]) => {
         byId = new Map(ids.map((id, index) => [id, all[index]!]));

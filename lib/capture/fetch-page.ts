@@ -1,20 +1,9 @@
 import { browser } from 'wxt/browser';
 import { originPattern } from '@/lib/accounts/access';
-import { type Reply, request } from '@/lib/http/request';
+import { decodeHtml, isHtml } from '@/lib/http/decode';
+import { request } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';
 import { fail } from '@/lib/problem';
-
-export function decodeHtml({ bytes, headers }: Pick<Reply, 'bytes' | 'headers'>): string {
-  const head = new TextDecoder('latin1').decode(bytes.subarray(0, 2048));
-  const declared =
-    /charset=["']?([\w-]+)/i.exec(headers.get('content-type') ?? '') ??
-    /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(head);
-  try {
-    return new TextDecoder(declared?.[1]).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
-}
 
 /** The markup of a linked page, for its preview. */
 export async function fetchPage(url: string, isBorrowed: boolean): Promise<{ url: string; html: string }> {
@@ -24,6 +13,6 @@ export async function fetchPage(url: string, isBorrowed: boolean): Promise<{ url
   if (isBorrowed) await browser.permissions.remove({ origins: [originPattern(url)] });
   if (reply.kind !== 'reply') fail('capture_preview_unreachable', host);
   if (reply.status >= 300) fail('capture_preview_status', host, reply.status);
-  if (!/html/i.test(reply.headers.get('content-type') ?? 'html')) fail('capture_preview_not_html');
+  if (!isHtml(reply)) fail('capture_preview_not_html');
   return { url: reply.url, html: decodeHtml(reply) };
 }

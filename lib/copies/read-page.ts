@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { originPattern } from '@/lib/accounts/access';
-import { type Reply, request } from '@/lib/http/request';
+import { decodeHtml } from '@/lib/http/decode';
+import { request } from '@/lib/http/request';
 import { fail } from '@/lib/problem';
 import { maxCopyBytes } from './copy';
 import { readTab } from './read-tab';
-
 
 export interface Source {
   html: string;
@@ -34,28 +34,7 @@ async function fromSite(url: string): Promise<Source> {
   const type = reply.headers.get('content-type') ?? '';
   if (type && !isHtml(type)) fail('copy_not_html', type.split(';')[0]!);
   if (reply.isCut) fail(reply.bytes.length >= maxCopyBytes ? 'copy_too_large' : 'copy_unreachable', host);
-  const html = decodePage(reply);
+  const html = decodeHtml(reply);
   if (!type && !/^\s*<(!doctype html|html|head|body|!--)/i.test(html)) fail('copy_not_html', '?');
   return { html, url: reply.url };
-}
-
-/** In the order a browser looks: byte-order mark, header, `<meta>`, and then a guess. */
-export function decodePage({ bytes, headers }: Pick<Reply, 'bytes' | 'headers'>): string {
-  const start = new TextDecoder('windows-1252').decode(bytes.subarray(0, 2048));
-  const marked = Object.entries({ 'ï»¿': 'utf-8', ÿþ: 'utf-16le', þÿ: 'utf-16be' }).find(([mark]) =>
-    start.startsWith(mark),
-  );
-  const labels = [
-    marked?.[1],
-    /charset=["']?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1],
-    /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(start)?.[1]?.replace(/^utf-16.*/i, 'utf-8'),
-  ];
-  for (const label of [...labels.filter(Boolean), undefined]) {
-    try {
-      return new TextDecoder(label, { fatal: !label }).decode(bytes);
-    } catch {
-      // An unknown label, or undeclared bytes that are not UTF-8.
-    }
-  }
-  return new TextDecoder('windows-1252').decode(bytes);
 }

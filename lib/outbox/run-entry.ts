@@ -87,7 +87,11 @@ async function send(attempt: Attempt, isCrowded: RunOptions['isCrowded']): Promi
       if (attempt.entry.state.kind === 'sending' && attempt.entry.job.action === 'create')
         return { kind: 'unknown', cause: 'dropped' };
       problem = toProblem(error);
-      return { kind: 'refused', cause: 'local' };
+      // Browser calls and storage also fail in passing, as they do while the browser quits.
+      const isPassing = ['problem_unexpected', 'problem_storage'].includes(problem.key);
+      return isPassing
+        ? { kind: 'not-delivered', cause: 'unreachable' }
+        : { kind: 'refused', cause: 'local' };
     },
   );
   const { entry } = attempt;

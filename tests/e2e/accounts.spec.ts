@@ -1,6 +1,6 @@
 import { oauthError } from '../servers/index.ts';
-import { button, expectConnected, field, heldOrigins, post } from './connect-steps.ts';
-import { contentOf, expect, expectAccessible, screenshot, test } from './harness';
+import { expectConnected, heldOrigins } from './connect-steps.ts';
+import { button, contentOf, expect, expectAccessible, field, postNote, screenshot, test } from './harness';
 
 test('a token is refreshed, replaced by Reconnect and revoked, and the log gives none of it away', async ({
   pinion,
@@ -9,11 +9,11 @@ test('a token is refreshed, replaced by Reconnect and revoked, and the log gives
   const page = await pinion.connect(blog);
   await expectConnected(page);
   blog.expireTokens();
-  await post(pinion, 'Marmalade');
+  await postNote(pinion, 'Marmalade');
   await expect.poll(() => blog.posts.map(contentOf)).toEqual(['Marmalade']);
 
   blog.revokeTokens();
-  await post(pinion, 'Quince');
+  await postNote(pinion, 'Quince');
   await page.bringToFront();
   await expect(page.getByText('Signed out', { exact: true })).toBeVisible();
   await expectAccessible(page);
@@ -56,7 +56,7 @@ test('a dropped header and a withdrawn permission each get their remedy', async 
   const page = await pinion.connect(site);
   await expect(page.getByText('permission to edit posts, delete posts, and upload files')).toBeVisible();
   await expect(page.getByText('acts as if it never got the token')).toBeVisible();
-  await post(pinion, 'First');
+  await postNote(pinion, 'First');
   await expect(page.getByText('Signed out', { exact: true })).toBeVisible();
   await page.bringToFront();
   await button(page, 'Try the form body').click();
@@ -66,7 +66,7 @@ test('a dropped header and a withdrawn permission each get their remedy', async 
   await expect(page.getByText('No access', { exact: true })).toBeVisible();
   await expectAccessible(page);
   await screenshot(page, 'accounts-no-access');
-  await expect((await post(pinion, 'Second')).getByRole('alert')).toBeVisible();
+  await expect((await postNote(pinion, 'Second')).getByRole('alert')).toBeVisible();
   await page.bringToFront();
   await button(page, 'Allow access').click();
   await expect.poll(() => site.posts.map(contentOf)).toEqual(['First', 'Second']);
@@ -87,7 +87,7 @@ test('two accounts share a host and a default, and removal asks about unsent wri
   await expect(card.getByText('Default', { exact: true })).toBeVisible();
 
   second.fault({ status: 400, body: { error: 'invalid_request' }, times: 9 });
-  await expect((await post(pinion, 'Unsent words')).getByRole('alert')).toBeVisible();
+  await expect((await postNote(pinion, 'Unsent words')).getByRole('alert')).toBeVisible();
   await page.bringToFront();
   await card.getByRole('button', { name: 'Remove', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText(
@@ -103,6 +103,6 @@ test('two accounts share a host and a default, and removal asks about unsent wri
   await page.goto(pinion.url('options.html#drafts'));
   await expect(page.getByText('Unsent words')).toBeAttached();
   await expect(page.getByRole('button', { name: /^Restore/, includeHidden: true })).toHaveCount(1);
-  await post(pinion, 'To the one that is left');
+  await postNote(pinion, 'To the one that is left');
   await expect.poll(() => first.posts.map(contentOf)).toEqual(['To the one that is left']);
 });

@@ -1,8 +1,17 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { button, choose, chooseType, content, download, drop, picture, showOptions } from './data-steps';
-import { contentOf, expect, expectAccessible, screenshot, test } from './harness';
+import { choose, download, drop, picture, showOptions } from './data-steps';
+import {
+  button,
+  chooseType,
+  content,
+  contentOf,
+  expect,
+  expectAccessible,
+  screenshot,
+  test,
+} from './harness';
 import { ChromiumPinion } from './harness/chromium.ts';
 
 test('a backup moves everything to another browser, once, and sends nothing unasked', async ({
@@ -63,7 +72,7 @@ test('a backup moves everything to another browser, once, and sends nothing unas
     await screenshot(accounts, 'backup-accounts');
     await button(accounts, /^Reconnect/).click();
     await fresh.allowSignIn();
-    await expect(accounts.getByText('Connected', { exact: true })).toBeVisible();
+    await expect(accounts.getByText('Signed in', { exact: true })).toBeVisible();
 
     const drafts = await fresh.openOptions('drafts');
     const [editor] = await Promise.all([fresh.context.waitForEvent('page'), button(drafts, /^Edit/).click()]);

@@ -1,10 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { article, bluesky, event, feed, mastodon, richQuote, selectContents } from './capture-pages';
 import {
+  button,
+  chooseType,
   type ChromiumPinion,
   contentOf,
   expect,
   expectAccessible,
+  field,
   type Page,
   screenshot,
   test,
@@ -20,11 +23,7 @@ test.use({ headed: true });
 const onPage = { bookmark: 0, reply: 1, like: 2, repost: 3 };
 const onSelection = { quote: 0, reply: 1, bookmark: 2 };
 
-const field = (composer: Page, name: string) => composer.getByLabel(name, { exact: true });
 const card = (composer: Page) => composer.getByRole('group', { name: 'What this post is about' });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-const choose = (composer: Page, name: string) =>
-  composer.getByRole('radiogroup').getByText(name, { exact: true }).click();
 
 async function close(pinion: ChromiumPinion, popup: Page) {
   await popup.evaluate(() => void setTimeout(() => window.close()));
@@ -97,9 +96,9 @@ test('bookmarks a link, and fetches it only when asked', async ({ pinion, site, 
   let popup = await pinion.popup();
   await expect(field(popup, 'URL')).toHaveValue(url);
   await expect(field(popup, 'Title')).toHaveValue('See this');
-  await choose(popup, 'Note');
+  await chooseType(popup, 'Note');
   await expect(field(popup, 'URL')).toBeHidden();
-  await choose(popup, 'Reply');
+  await chooseType(popup, 'Reply');
   await expect(field(popup, 'URL')).toHaveValue(url);
   expect(other.requests).toEqual([]);
 
@@ -181,25 +180,25 @@ test('the popup fills in the page for each type and leaves the user’s words al
   const page = await pinion.open(site.serve('/tides', article));
   await page.locator('#plain').evaluate(selectContents);
   const popup = await pinion.openPopup({ shortcut: 'alt+shift+m' });
-  await choose(popup, 'Bookmark');
+  await chooseType(popup, 'Bookmark');
   await expect(field(popup, 'URL')).toHaveValue(`${site.origin}/2026/tides`);
   await expect(field(popup, 'Title')).toHaveValue('Tides [and *moons*]');
   await expect(field(popup, 'Content')).toHaveValue('> The water rises twice a day.\n\n');
   await screenshot(popup, 'capture-bookmark');
   await field(popup, 'Tags').focus();
   await expect(popup.getByRole('option')).toHaveText(['sea', 'moon']);
-  await choose(popup, 'Note');
+  await chooseType(popup, 'Note');
   await expect(field(popup, 'Content')).toHaveValue('');
 
   await field(popup, 'Content').fill('My words');
-  await choose(popup, 'Reply');
+  await chooseType(popup, 'Reply');
   await expect(card(popup)).toBeVisible();
   await expect(field(popup, 'Content')).toHaveValue('My words');
   await button(popup, 'Add the selected passage').click();
   await expect(field(popup, 'Content')).toHaveValue('> The water rises twice a day.\n\nMy words');
   await field(popup, 'URL').fill('https://example.com/mine');
   await expect(card(popup)).toBeHidden();
-  await choose(popup, 'Like');
+  await chooseType(popup, 'Like');
   await button(popup, 'Post').click();
   await expect.poll(() => site.posts[0]?.properties['like-of']).toEqual(['https://example.com/mine']);
 });
@@ -216,7 +215,7 @@ test('typing goes on while a page is too busy to be read', async ({ pinion, site
     request.send();
   });
   await held.reached;
-  await choose(popup, 'Reply');
+  await chooseType(popup, 'Reply');
   await field(popup, 'Content').focus();
   await pinion.desktop.type('Half a ');
   await expect(field(popup, 'Content')).toHaveValue('Half a ');

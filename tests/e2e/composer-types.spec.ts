@@ -1,9 +1,6 @@
 import sharp from 'sharp';
 import type { Site } from '../servers/index.ts';
-import { button, contentOf, expect, field, type Page, test } from './harness';
-
-const choose = (page: Page, type: string) =>
-  page.getByRole('radio', { name: new RegExp(`(^|\\()${type}\\)?$`) }).check();
+import { button, chooseType, contentOf, expect, field, type Page, test } from './harness';
 
 async function publish(page: Page, site: Site) {
   const before = site.posts.length;
@@ -20,7 +17,7 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
     await pinion.connect(site);
     const page = await pinion.openPopout();
     const write = async (type: string, values: Record<string, string>) => {
-      await choose(page, type);
+      await chooseType(page, type);
       for (const [name, value] of Object.entries(values)) await field(page, name).fill(value);
     };
 

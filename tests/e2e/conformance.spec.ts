@@ -1,9 +1,9 @@
 // The client tests of micropub.rocks by number, and the unnumbered items of the W3C implementation report.
 import { photo } from '../media-files';
 import { formOf, jsonOf, partsOf, type Session, target, test } from './conformance-steps';
-import { button, expect, field, type Page } from './harness';
-import { attach, chooseType, rows } from './media-steps';
-import { addTags, status } from './posts-steps';
+import { button, chooseType, expect, field, type Page, status } from './harness';
+import { attach, rows } from './media-steps';
+import { addTags } from './posts-steps';
 
 const form = { encoding: 'form' } as const;
 const entry = (properties: object) => ({ type: ['h-entry'], properties });

@@ -1,11 +1,6 @@
-import { type ChromiumPinion, expect, type Page } from './harness';
+import { type ChromiumPinion, expect, field, type Page, status } from './harness';
 
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-
-export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
-
-export const expectConnected = (page: Page) =>
-  expect(page.getByRole('status').filter({ hasText: 'Connected to' })).toBeVisible();
+export const expectConnected = (page: Page) => expect(status(page, 'Connected to')).toBeVisible();
 
 /** The welcome page, with an address typed in and its host approved ahead. */
 export async function welcomeWith(pinion: ChromiumPinion, url: string, typed = url): Promise<Page> {
@@ -14,13 +9,6 @@ export async function welcomeWith(pinion: ChromiumPinion, url: string, typed = u
   await page.bringToFront();
   await field(page, 'Your site').fill(typed);
   return page;
-}
-
-export async function post(pinion: ChromiumPinion, text: string): Promise<Page> {
-  const composer = await pinion.openPopout();
-  await field(composer, 'Content').fill(text);
-  await button(composer, 'Post').click();
-  return composer;
 }
 
 export function heldOrigins(page: Page): Promise<string[]> {

@@ -1,7 +1,7 @@
 import { redirectUris } from '../../scripts/client-page.ts';
 import { html } from '../servers/index.ts';
-import { button, expectConnected, field, heldOrigins, post, welcomeWith } from './connect-steps.ts';
-import { contentOf, expect, expectAccessible, screenshot, test } from './harness';
+import { expectConnected, heldOrigins, welcomeWith } from './connect-steps.ts';
+import { button, contentOf, expect, expectAccessible, field, postNote, screenshot, test } from './harness';
 
 test('the welcome page leads through each step to a connected site', async ({ pinion, sites }) => {
   const blog = await sites.demoBlog({ config: { 'syndicate-to': [{ uid: 'a', name: 'Archive' }] } });
@@ -48,7 +48,7 @@ test('a closed window leads on to a tab, which outlasts the background', async (
   await pinion.allowSignIn();
   await expectConnected(page);
   await expect.poll(() => tab.isClosed()).toBe(true);
-  await post(pinion, 'Through a tab');
+  await postNote(pinion, 'Through a tab');
   await expect.poll(() => blog.posts.map(contentOf)).toEqual(['Through a tab']);
 });
 
@@ -63,7 +63,7 @@ test('WordPress signs in through a tab, even when its home page redirects the ca
   site.route('GET /?pinion=callback', () => Response.redirect(site.url, 301));
   await expectConnected(await pinion.connect(site));
   expect(site.received('GET /auth')[0]!.query.get('client_id')).toBe(site.url);
-  await post(pinion, 'Some *stress*');
+  await postNote(pinion, 'Some *stress*');
   await expect
     .poll(() => site.posts[0]?.properties.content)
     .toEqual([{ html: expect.stringContaining('<em>stress</em>') }]);
@@ -91,7 +91,7 @@ test('a pasted token is tried first, and works with an endpoint entered by hand'
   await field(page, 'Access token').fill(` Bearer ${await site.issueToken()} `);
   await button(page, 'Connect').click();
   await expectConnected(page);
-  await post(pinion, 'With a token');
+  await postNote(pinion, 'With a token');
   await expect.poll(() => site.posts.map(contentOf)).toEqual(['With a token']);
 });
 

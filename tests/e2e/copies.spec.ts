@@ -1,5 +1,14 @@
-import { button, chooseType, download, showOptions } from './data-steps';
-import { type ChromiumPinion, expect, expectAccessible, type Page, screenshot, test } from './harness';
+import { download, showOptions } from './data-steps';
+import {
+  button,
+  chooseType,
+  type ChromiumPinion,
+  expect,
+  expectAccessible,
+  type Page,
+  screenshot,
+  test,
+} from './harness';
 
 const essay = (words: string) => `<!doctype html><title>On tides</title>
   <link rel="stylesheet" href="/style.css"><style>body { background: url(/back.png) } @import "/more.css";</style>

@@ -1,11 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import type { Locator, Page } from './harness';
-
-export const button = (scope: Page | Locator, name: string | RegExp) =>
-  scope.getByRole('button', { name, exact: true });
-
-export const content = (page: Page) => page.getByRole('textbox', { name: 'Content' });
+import { button, content, type Locator, type Page } from './harness';
 
 export const picture = () =>
   sharp({ create: { width: 64, height: 48, channels: 3, background: '#0f766e' } })
@@ -25,10 +20,6 @@ export async function choose(trigger: Locator, ...files: { name: string; buffer:
 export async function showOptions(composer: Page) {
   const toggle = button(composer, 'More options');
   if ((await toggle.getAttribute('aria-expanded')) !== 'true') await toggle.click();
-}
-
-export async function chooseType(composer: Page, name: string) {
-  await composer.getByRole('radiogroup', { name: 'Post type' }).getByText(name, { exact: true }).click();
 }
 
 export async function drop(composer: Page, ...files: { name: string; buffer: Buffer }[]) {

@@ -4,10 +4,10 @@ import {
   expect,
   expectAccessible,
   field,
+  type Page,
   row,
   screenshot,
   test,
-  type Page,
 } from './harness';
 
 async function writeDrafts(composer: Page, ...texts: string[]) {

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
-import { button, choose, chooseType, content, download, drop, picture, showOptions } from './data-steps';
-import { expect, expectAccessible, screenshot, test } from './harness';
+import { choose, download, drop, picture, showOptions } from './data-steps';
+import { button, chooseType, content, expect, expectAccessible, screenshot, test } from './harness';
 
 test('a draft with a picture is exported, opened again and published as it was', async ({ pinion, site }) => {
   await pinion.connect(site);

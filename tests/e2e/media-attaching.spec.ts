@@ -1,14 +1,20 @@
 import { truncate, writeFile } from 'node:fs/promises';
 import type { Locator } from '@playwright/test';
 import { bytesOf, mp3, photo, pngClaiming, quarters } from '../media-files';
-import { contentOf, expect, expectAccessible, screenshot, test } from './harness';
+import {
+  button,
+  chooseType,
+  content,
+  contentOf,
+  expect,
+  expectAccessible,
+  screenshot,
+  test,
+} from './harness';
 import {
   altFields,
   attach,
-  button,
   choose,
-  chooseType,
-  content,
   loadedPictures,
   photoComposer,
   photosOf,

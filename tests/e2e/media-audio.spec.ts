@@ -1,6 +1,6 @@
 import { mp3 } from '../media-files';
-import { expect, expectAccessible, screenshot, test } from './harness';
-import { attach, button, chooseType, publish } from './media-steps';
+import { button, chooseType, expect, expectAccessible, screenshot, test } from './harness';
+import { attach, publish } from './media-steps';
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
   test(`a podcast episode reaches ${server} with its tags`, async ({ pinion, sites }) => {

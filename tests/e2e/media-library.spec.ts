@@ -1,15 +1,7 @@
 import type { Page } from '@playwright/test';
 import { quarters } from '../media-files';
-import { expect, expectAccessible, screenshot, test } from './harness';
-import {
-  altFields,
-  button,
-  chooseType,
-  loadedPictures,
-  photoComposer,
-  photosOf,
-  publish,
-} from './media-steps';
+import { button, chooseType, expect, expectAccessible, screenshot, test } from './harness';
+import { altFields, loadedPictures, photoComposer, photosOf, publish } from './media-steps';
 
 const tiles = (page: Page) => page.getByRole('dialog').getByRole('listitem');
 

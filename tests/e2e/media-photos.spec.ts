@@ -1,8 +1,8 @@
 import exifr from 'exifr';
 import sharp from 'sharp';
 import { animation, heic, photo, quarterColours, quarters, secret } from '../media-files';
-import { expect, expectAccessible, screenshot, test } from './harness';
-import { altFields, attach, button, photoComposer, photosOf, publish, storedFileCount } from './media-steps';
+import { button, expect, expectAccessible, screenshot, test } from './harness';
+import { altFields, attach, photoComposer, photosOf, publish, storedFileCount } from './media-steps';
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
   test(`photos reach ${server} clean, upright, scaled and with their own alt text`, async ({

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { photo, secret } from '../media-files';
-import { expect, expectAccessible, screenshot, test } from './harness';
-import { altFields, button, content, photoComposer, photosOf, publish, rows, storedFileCount } from './media-steps';
+import { button, content, expect, expectAccessible, screenshot, test } from './harness';
+import { altFields, photoComposer, photosOf, publish, rows, storedFileCount } from './media-steps';
 
 const twoPhotos = async () => ({ 'one.jpg': await photo(), 'two.png': await photo({ format: 'png' }) });
 

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findChromium } from '../../scripts/find-programs.ts';
 import { photo } from '../media-files';
-import { expect, test } from './harness';
+import { button, expect, test } from './harness';
 import { buildFolder } from './harness/launch-options';
-import { button, photoComposer } from './media-steps';
+import { photoComposer } from './media-steps';
 
 const holdMs = 70_000;
 

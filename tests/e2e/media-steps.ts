@@ -1,17 +1,8 @@
 import type { Page } from '@playwright/test';
-import { expect } from './harness';
+import { button, chooseType, expect } from './harness';
 
-export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const altFields = (page: Page) => page.getByLabel('Alt text', { exact: true });
 export const rows = (page: Page) => page.getByRole('region', { name: 'Attachments' }).getByRole('listitem');
-export const content = (page: Page) => page.getByLabel('Content', { exact: true });
-
-export async function chooseType(page: Page, name: string) {
-  const radio = page.getByRole('radio', { name, exact: true });
-  await page.getByRole('radiogroup', { name: 'Post type' }).waitFor();
-  if (!(await radio.isVisible())) await button(page, 'More').click();
-  await radio.check();
-}
 
 /** Through the file dialog. The type that the system reports is no help on purpose. */
 export async function choose(page: Page, files: Record<string, Buffer>) {

@@ -1,5 +1,15 @@
-import { button, contentOf, expect, expectAccessible, field, postNote, screenshot, test } from './harness';
-import { editingTab, send, status } from './posts-steps';
+import {
+  button,
+  contentOf,
+  expect,
+  expectAccessible,
+  field,
+  postNote,
+  screenshot,
+  status,
+  test,
+} from './harness';
+import { editingTab, send } from './posts-steps';
 
 test.use({ headed: true });
 

@@ -1,8 +1,5 @@
 import type { Site } from '../servers/index.ts';
-import { button, type ChromiumPinion, expect, field, type Page, row } from './harness';
-
-export const status = (page: Page, text: string | RegExp) =>
-  page.getByRole('status').filter({ hasText: text });
+import { button, type ChromiumPinion, expect, field, type Page, row, status } from './harness';
 
 /** The JSON bodies of the updates that a site received, without `action` and `url`. */
 export function updatesAt(site: Site) {

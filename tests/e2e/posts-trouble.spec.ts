@@ -1,5 +1,5 @@
-import { button, contentOf, expect, expectAccessible, field, row, screenshot, test } from './harness';
-import { addTags, deleteFromList, editFromList, editingTab, send, status, updatesAt } from './posts-steps';
+import { button, contentOf, expect, expectAccessible, field, row, screenshot, status, test } from './harness';
+import { addTags, deleteFromList, editFromList, editingTab, send, updatesAt } from './posts-steps';
 
 test('an edit never damages a post, whatever the site does', async ({ pinion, site }) => {
   const markup = '<p>Depths</p>\n<figure class="wide"><svg viewBox="0 0 1 1"></svg></figure>';

@@ -1,6 +1,16 @@
-import { button, contentOf, expect, expectAccessible, field, row, screenshot, test } from './harness';
-import { chooseType } from './media-steps';
-import { addTags, deleteFromList, editFromList, send, status, updatesAt } from './posts-steps';
+import {
+  button,
+  chooseType,
+  contentOf,
+  expect,
+  expectAccessible,
+  field,
+  row,
+  screenshot,
+  status,
+  test,
+} from './harness';
+import { addTags, deleteFromList, editFromList, send, updatesAt } from './posts-steps';
 
 const markdown = 'Low water is at __noon__.\n\n* boots\n* a [chart](https://example.com/chart)';
 

@@ -1,5 +1,5 @@
-import { button, content, showOptions } from './data-steps';
-import { contentOf, expect, expectAccessible, type Page, screenshot, test } from './harness';
+import { showOptions } from './data-steps';
+import { button, content, contentOf, expect, expectAccessible, type Page, screenshot, test } from './harness';
 
 const paragraph =
   'The tide went out further than anyone had seen, and the whole town walked down to look at it.';

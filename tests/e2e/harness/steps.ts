@@ -17,3 +17,16 @@ export async function postNote(pinion: ChromiumPinion, text: string): Promise<Pa
   await button(composer, 'Post').click();
   return composer;
 }
+
+export const content = (page: Page): Locator => field(page, 'Content');
+
+export const status = (page: Page, text: string | RegExp): Locator =>
+  page.getByRole('status').filter({ hasText: text });
+
+/** Chooses a post type, also one under "More" and one that the site has a name of its own for. */
+export async function chooseType(composer: Page, name: string): Promise<void> {
+  const radio = composer.getByRole('radio', { name: new RegExp(`(^|\\()${name}\\)?$`) });
+  await composer.getByRole('radiogroup', { name: 'Post type' }).waitFor();
+  if (!(await radio.isVisible())) await button(composer, 'More').click();
+  await radio.check();
+}

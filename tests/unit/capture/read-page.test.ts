@@ -1,6 +1,5 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
-import { decodeHtml } from '@/lib/capture/fetch-page';
 import { readPage } from '@/lib/capture/page/read-page';
 import { article, bluesky, blueskyPost, event, feed, mastodon } from '../../e2e/capture-pages';
 import { address, load, read, readSelected } from './pages';
@@ -159,14 +158,6 @@ describe('context', () => {
     const page = load(`<title>Huge</title>${entry('<a class="u-url" href="/own"></a>')}`);
     document.body.append('x'.repeat(10_000_001));
     expect(readPage(page).context).toEqual({ type: 'entry', url: address, name: 'Huge' });
-  });
-
-  test('of a fetched page is decoded in its declared charset', () => {
-    const bytes = Uint8Array.from('<meta charset="iso-8859-1">café', (letter) => letter.charCodeAt(0));
-    expect(decodeHtml({ bytes, headers: new Headers() })).toContain('café');
-    expect(
-      decodeHtml({ bytes, headers: new Headers({ 'content-type': 'text/html; charset=nonsense' }) }),
-    ).toContain('caf');
   });
 });
 

@@ -6,7 +6,6 @@ import { cleanHtml } from '@/lib/copies/clean-html';
 import { copies, copyHtml, copyId, filingUrl } from '@/lib/copies/copy';
 import { keptPages } from '@/lib/copies/listing';
 import { copyFile, inertHtml } from '@/lib/copies/open-copy';
-import { decodePage } from '@/lib/copies/read-page';
 import { isPage } from '@/lib/copies/read-tab';
 import { deleteCopies, storeCopy } from '@/lib/copies/store';
 
@@ -138,16 +137,6 @@ describe('filing', () => {
     await deleteCopies([copyId(copy!)]);
     expect([...(await copies.all()), ...(await copyHtml.all())]).toEqual([]);
   });
-});
-
-test.each([
-  ['the header', Buffer.from('é', 'latin1'), 'text/html; charset=ISO-8859-1', 'é'],
-  ['a meta element', Buffer.from('<meta charset="koi8-r">\xc1', 'latin1'), 'text/html', 'а'],
-  ['a byte-order mark', Buffer.from('\ufeffé', 'utf16le'), 'text/html; charset=utf-8', 'é'],
-  ['nothing, in UTF-8', Buffer.from('é'), 'text/html; charset=bogus', 'é'],
-  ['nothing, in Windows-1252', Buffer.from('é', 'latin1'), 'text/html', 'é'],
-])('a fetched page is decoded by %s', (_name, bytes, type, last) => {
-  expect(decodePage({ bytes, headers: new Headers({ 'content-type': type }) }).at(-1)).toBe(last);
 });
 
 test.each([
