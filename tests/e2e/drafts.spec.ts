@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import {
   button,
   contentOf,
@@ -42,6 +43,39 @@ test.describe('with a real keyboard', () => {
   });
 });
 
+test('keys typed before the draft has loaded go where its cursor is', async ({ pinion, site }) => {
+  const settings = await pinion.connect(site);
+  const first = await pinion.openPopout();
+  await field(first, 'Content').fill('Half ');
+  await expect.poll(async () => Object.keys(await readRecords(settings, 'draft'))).toHaveLength(1);
+  await first.close();
+
+  const release = await stallStorage(settings);
+  const composer = await pinion.openPopout();
+  await expect(composer.locator('textarea')).toBeFocused();
+  await composer.keyboard.type('a th');
+  await expect(button(composer, 'Post')).toBeHidden();
+  await release();
+  await composer.keyboard.type('ought');
+  await expect(field(composer, 'Content')).toHaveValue('Half a thought');
+});
+
+test('full storage is reported at once, and the text stays on screen', async ({ pinion, site }) => {
+  await pinion.connect(site);
+  const composer = await pinion.openPopout();
+  const session = await pinion.context.newCDPSession(composer);
+  const origin = pinion.url('').slice(0, -1);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  const text = randomBytes(300_000).toString('base64');
+  await field(composer, 'Content').fill(text);
+  await expect(composer.getByRole('alert')).toContainText('full');
+  expect((await field(composer, 'Content').inputValue()) === text).toBe(true);
+
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await field(composer, 'Content').fill('Room again');
+  await expect(composer.getByRole('alert')).toBeHidden();
+});
+
 test('every field of a draft survives a browser restart', async ({ pinion, site }) => {
   await pinion.connect(site);
   const drafts = await pinion.openOptions('drafts');
@@ -75,19 +109,10 @@ test('two composers follow each other, and writing in both at once loses neither
   await field(second, 'Content').fill('Begun and continued');
   await expect(field(first, 'Content')).toHaveValue('Begun and continued');
 
-  // A transaction held open keeps both saves waiting, as a slow disk would.
-  await drafts.evaluate(async () => {
-    const database = await new Promise<IDBDatabase>((resolve) => {
-      const opening = indexedDB.open('pinion');
-      opening.onsuccess = () => resolve(opening.result);
-    });
-    const records = database.transaction('records', 'readwrite').objectStore('records');
-    const hold = () => void (window.name === 'released' || (records.count().onsuccess = hold));
-    await new Promise((resolve) => (records.count().onsuccess = () => resolve(hold())));
-  });
+  const release = await stallStorage(drafts);
   await field(first, 'Content').fill('One ending');
   await field(second, 'Content').fill('Another ending');
-  await drafts.evaluate(() => (window.name = 'released'));
+  await release();
 
   await expect(row(drafts, 'One ending')).toBeVisible();
   await expect(row(drafts, 'Another ending')).toBeVisible();
@@ -130,20 +155,10 @@ test('an untouched draft moves to Recently removed after a week', async ({ pinio
   await expect(row(drafts, 'Aged')).toHaveCount(2);
 
   // The week passes: each draft gets the age that it names, and the daily alarm falls due.
+  const stored = await readRecords(drafts, 'draft');
+  for (const draft of Object.values(stored)) draft.updatedAt -= draft.post.content.split(' ')[1] * 86_400_000;
+  await writeRecords(drafts, stored);
   await drafts.evaluate(async () => {
-    const database = await new Promise<IDBDatabase>((resolve) => {
-      const opening = indexedDB.open('pinion');
-      opening.onsuccess = () => resolve(opening.result);
-    });
-    const transaction = database.transaction('records', 'readwrite');
-    const walk = transaction.objectStore('records').openCursor(IDBKeyRange.bound('draft:', 'draft;'));
-    walk.onsuccess = () => {
-      const cursor = walk.result;
-      const days = cursor?.value.post.content.split(' ')[1];
-      cursor?.update({ ...cursor.value, updatedAt: Date.now() - days * 86_400_000 });
-      cursor?.continue();
-    };
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
     for (const { name } of await chrome.alarms.getAll())
       await chrome.alarms.create(name, { when: Date.now() });
   });

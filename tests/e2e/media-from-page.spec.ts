@@ -53,10 +53,10 @@ test('an image whose host is refused is posted by its address', async ({ pinion,
   const page = await pinion.open(site.serve('/gallery', `<img alt="A boat" src="${url}">`));
   await pinion.contextMenu(page.getByAltText('A boat'));
   // The prompt dims the rest of the browser, and ignores keys at first.
-  const isPrompting = async () => (await pinion.desktop.brightnessAt(1260, 5)) <= 160;
+  const isPrompting = () => pinion.desktop.brightnessAt(1260, 5) <= 160;
   await expect.poll(isPrompting).toBe(true);
   await expect
-    .poll(async () => (await isPrompting()) && (await pinion.desktop.press('Escape'), true), {
+    .poll(async () => isPrompting() && (await pinion.desktop.press('Escape'), true), {
       intervals: [1000],
     })
     .toBe(false);

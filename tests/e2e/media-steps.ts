@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { button, chooseType, expect } from './harness';
+import { button, chooseType, expect, readRecords } from './harness';
 
 export const altFields = (page: Page) => page.getByLabel('Alt text', { exact: true });
 export const rows = (page: Page) => page.getByRole('region', { name: 'Attachments' }).getByRole('listitem');
@@ -43,16 +43,8 @@ export function photosOf(site: { url: string; posts: any[] }) {
   }));
 }
 
-export function storedFileCount(page: Page) {
-  return page.evaluate(async () => {
-    const result = (request: IDBRequest) =>
-      new Promise<any>((done) => (request.onsuccess = () => done(request.result)));
-    const database = await result(indexedDB.open('pinion'));
-    const records = database.transaction('records').objectStore('records');
-    const count = await result(records.count(IDBKeyRange.bound('blob:', 'blob:\uffff')));
-    database.close();
-    return count;
-  });
+export async function storedFileCount(page: Page) {
+  return Object.keys(await readRecords(page, 'blob')).length;
 }
 
 export function loadedPictures(page: Page, within: string) {

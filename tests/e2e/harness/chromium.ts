@@ -134,10 +134,10 @@ export class ChromiumPinion {
   /** Runs `ask`, and presses Allow on the permission prompt that it raises. */
   async acceptPermissionPrompt(ask: () => Promise<unknown>): Promise<void> {
     // The prompt is no page and no window. What shows it is that the rest of the browser is dimmed.
-    const isTabStripLight = async () => (await this.desktop.brightnessAt(screen.width - 20, 5)) > 160;
+    const isTabStripLight = () => this.desktop.brightnessAt(screen.width - 20, 5) > 160;
     await until('the window to be painted', isTabStripLight);
     await ask();
-    await until('the permission prompt', async () => !(await isTabStripLight()));
+    await until('the permission prompt', () => !isTabStripLight());
     // The prompt ignores input at first, against clickjacking, and gives no sign when that ends.
     await sleep(1500);
     await this.desktop.press('Tab', 'space');

@@ -1,7 +1,7 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, readFile } from 'node:fs/promises';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -81,20 +81,23 @@ export class Desktop {
   }
 
   /** Xvfb keeps the screen in a file that ends with the pixels, four bytes each: blue, green, red, unused. */
-  async #pixels(): Promise<Buffer> {
-    const dump = await readFile(join(this.#folder, 'Xvfb_screen0'));
-    return dump.subarray(-screen.width * screen.height * 4);
+  pixels(x: number, y: number, count: number): Buffer {
+    const file = openSync(join(this.#folder, 'Xvfb_screen0'), 'r');
+    const pixels = Buffer.alloc(count * 4);
+    readSync(file, pixels, { position: fstatSync(file).size - ((screen.height - y) * screen.width - x) * 4 });
+    closeSync(file);
+    return pixels;
   }
 
   /** The green of one pixel, from 0 to 255. */
-  async brightnessAt(x: number, y: number): Promise<number> {
-    return (await this.#pixels())[(y * screen.width + x) * 4 + 1]!;
+  brightnessAt(x: number, y: number): number {
+    return this.pixels(x, y, 1)[1]!;
   }
 
   /** Saves the screen as a PNG, with the menus and prompts that a page's screenshot leaves out. */
   async screenshot(path: string, area: Area = { left: 0, top: 0, ...screen }): Promise<void> {
     const { default: sharp } = await import('sharp');
-    const pixels = await this.#pixels();
+    const pixels = this.pixels(0, 0, screen.width * screen.height);
     for (let at = 0; at < pixels.length; at += 4)
       pixels.writeUInt32BE(pixels.readUIntLE(at, 3) * 256 + 255, at);
     await mkdir(dirname(path), { recursive: true });

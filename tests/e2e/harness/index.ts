@@ -6,6 +6,7 @@ export { expect, type Locator, type Page } from '@playwright/test';
 export { contentOf } from '../../servers/index.ts';
 export { expectAccessible, screenshot } from './appearance.ts';
 export type { ChromiumPinion } from './chromium.ts';
+export { readRecords, stallStorage, withRecords, writeRecords } from './records.ts';
 export { button, chooseType, content, field, postNote, row, status } from './steps.ts';
 export { until } from './until.ts';
 

@@ -1,0 +1,27 @@
+// `npm run bench [part…]`. The method and the current figures are in docs/performance.md.
+import { cpus } from 'node:os';
+import { installPrograms } from '../../scripts/install-programs.ts';
+import { run, stop } from '../../scripts/run.ts';
+import { firstLoadBytes } from '../e2e/harness/first-load.ts';
+import { idle } from './idle.ts';
+import { opening } from './opening.ts';
+import { newProfile } from './profile.ts';
+import { report } from './report.ts';
+import { scaling } from './scaling.ts';
+import { heap, posting, typing } from './writing.ts';
+
+async function size(): Promise<void> {
+  await using profile = await newProfile();
+  const bytes = await firstLoadBytes(profile.pinion, profile.site);
+  report('Script that the popup loads', `${bytes} bytes`, { text: '50,000', isMet: bytes <= 50_000 });
+}
+
+const parts: Record<string, () => Promise<void>> = { size, opening, typing, posting, heap, idle, scaling };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown) stop(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(', ')}.`);
+
+installPrograms('Chromium', 'Xvfb', 'xdotool');
+if (!process.env.PINION_BUILDS && !run('wxt build', {}, ['ignore', 'ignore', 'inherit'])) stop('The build failed.');
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}\n`);
+for (const name of chosen) await parts[name]!();
