@@ -24,6 +24,7 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
       <input
         type="radio"
         name="type"
+        value={type}
         checked={isChosen}
         aria-label={theirs ? `${theirs} (${ours})` : undefined}
         aria-description={hint}

@@ -8,6 +8,7 @@ import { originPattern } from '@/lib/accounts/access';
 import { keepAwake } from '@/lib/keep-awake';
 import { attachmentFromPage } from '@/lib/media/from-page';
 import { handle } from '@/lib/messages';
+import { addEditMenu } from '@/lib/published/edit-menu';
 import { describeError } from '@/lib/strings/t';
 import { onDailyTidy } from './tidy';
 
@@ -82,6 +83,7 @@ function buildMenus({ afresh }: { afresh: boolean }): void {
     .then(async () => {
       if (afresh) await browser.contextMenus.removeAll();
       await addMenuItems();
+      await addEditMenu();
     })
     .catch(console.error);
 }

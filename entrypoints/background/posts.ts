@@ -26,8 +26,6 @@ export function startPosts(): void {
     'posts.forget': posts.forget,
   });
 
-  // The browser drops menu items at an update, and Firefox at some restarts.
-  void addEditMenu();
   for (const table of [accounts, capabilities]) onChange(table, () => void addEditMenu());
   browser.contextMenus.onClicked.addListener(({ menuItemId, pageUrl }, tab) => {
     if (menuItemId !== editMenuId || !pageUrl) return;

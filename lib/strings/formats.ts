@@ -21,6 +21,7 @@ export function byteSize(bytes: number): string {
   return (bytes / 1000 ** power).toLocaleString(undefined, {
     style: 'unit',
     unit: units[power],
+    unitDisplay: power === 0 ? 'long' : 'short',
     maximumFractionDigits: 1,
   });
 }

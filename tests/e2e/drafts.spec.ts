@@ -6,9 +6,12 @@ import {
   expectAccessible,
   field,
   type Page,
+  readRecords,
   row,
   screenshot,
+  stallStorage,
   test,
+  writeRecords,
 } from './harness';
 
 async function writeDrafts(composer: Page, ...texts: string[]) {

@@ -1,7 +1,14 @@
 import { writeFile } from 'node:fs/promises';
+import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
 import { mp3, photo, quarterColours, quarters, secret } from '../media-files';
-import { click, expect, fill, test, textOf, valueOf } from './harness/firefox';
+import { click, control, expect, fill, test, textOf, valueOf } from './harness/firefox';
+
+/** WebDriver does not report the file dialog of an extension page, so the files go straight to its input. */
+async function chooseFiles(page: Page, ...paths: string[]) {
+  await control(page, 'Choose files');
+  await (await page.$('input[type=file]'))!.uploadFile(...paths);
+}
 
 test.describe('with a real window', () => {
   test.use({ headed: true });
@@ -36,8 +43,7 @@ test.describe('with a real window', () => {
     const tab = await pinion.findPage('attach=1');
     expect(await valueOf(tab, 'Content')).toBe('From the popup');
     await expect.poll(() => tab.evaluate(() => document.activeElement!.textContent)).toBe('Choose files');
-    const [dialog] = await Promise.all([tab.waitForFileChooser(), click(tab, 'Choose files')]);
-    await dialog.accept([path]);
+    await chooseFiles(tab, path);
     await expect.poll(() => textOf(tab, '.attachment')).toContain('phone.jpg');
     await fill(tab, 'Alt text', 'Pasted');
     await click(tab, 'Post');
@@ -89,8 +95,7 @@ test('reads audio tags, and scales transparent pictures', async ({ pinion, site 
   };
   for (const [name, bytes] of Object.entries(files)) await writeFile(info.outputPath(name), bytes);
   const composer = await pinion.open('popup.html?popout=1&attach=1');
-  const [dialog] = await Promise.all([composer.waitForFileChooser(), click(composer, 'Choose files')]);
-  await dialog.accept(Object.keys(files).map((name) => info.outputPath(name)));
+  await chooseFiles(composer, ...Object.keys(files).map((name) => info.outputPath(name)));
   await expect.poll(() => textOf(composer, '.attachment')).toContain('cover.png');
   await click(composer, 'Post');
   await expect.poll(() => site.posts.length).toBe(1);

@@ -27,7 +27,9 @@ function Question({ pause }: { pause: Pause }): JSX.Element {
   const isWarning = pause.reason === 'unencrypted';
   const hosts = new Intl.ListFormat().format(pause.hosts);
   // A second press of Enter may grant a permission, which the browser confirms, but must not wave a warning through.
-  useEffect(() => void (isWarning || button.current?.focus()), [isWarning]);
+  useEffect(() => {
+    if (!isWarning) button.current?.focus();
+  }, [isWarning]);
   return (
     <div class={isWarning ? 'notice bad' : 'notice'}>
       <p role={isWarning ? 'alert' : 'status'}>{t(`connect_ask_${pause.reason}`, hosts)}</p>

@@ -28,11 +28,11 @@ test('moves keep each item whole', () => {
   expect(moved(blankPost({ attachments: [a!, b!, c!] }), 0, 2).attachments).toEqual([b, c, a]);
 });
 
-test('any alt text survives being put in the text', () => {
+test('any alt text survives being put in the text', async () => {
   const escapeHtml = (text: string) =>
     text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
   const alts = fc.string({ unit: fc.constantFrom(...'ab[]()\\*_`<>&$1!"#;'.split('')) });
-  fc.assert(
+  await fc.assert(
     fc.property(alts, alts, (before, alt) => {
       const post = blankPost({ content: inlineMarkup(item('a', { alt: before })) });
       const { content } = replaced(post, item('a', { alt }));

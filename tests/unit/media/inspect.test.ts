@@ -97,15 +97,14 @@ test('reads a large JPEG through a small window', async () => {
 });
 
 test('any damage ends in a result or a worded refusal', async () => {
-  const samples = await Promise.all([
+  const pictures = await Promise.all([
     photo(),
     photo({ format: 'png' }),
     photo({ format: 'webp' }),
     animation('gif'),
     quarters(8, 8).tiff().toBuffer(),
-    heic(),
-    mp4('isom', 'vide'),
   ]);
+  const samples = [...pictures, heic(), mp4('isom', 'vide')];
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 20 });
   const property = fc.asyncProperty(
     fc.constantFrom(...samples),
