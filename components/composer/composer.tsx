@@ -10,7 +10,7 @@ import { t } from '@/lib/strings/t';
 import './composer.css';
 import { Counter } from './counter';
 import PageNotice from './editing/page-notice';
-import { modifier, showsPreview } from './editor';
+import { loadFormats, modifier, showsPreview } from './editor';
 import { Fields } from './fields';
 import { Header } from './header';
 import { account, custody, draft, faults, notice, openings, post, sentId, warn } from './state';
@@ -72,7 +72,10 @@ export function Composer(): JSX.Element {
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
   useLayoutEffect(placeCursor, [openings.value, !status]);
-  useLayoutEffect(() => addEventListener('keydown', onKeyDown), []);
+  useLayoutEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    addEventListener('keydown', () => void Promise.all([loadFormats(), import('./submit')]), { once: true });
+  }, []);
 
   if (!status)
     return (

@@ -18,6 +18,8 @@ const closeAfterMs = 3000;
 interface Progress {
   entry?: OutboxEntry;
   receipt?: Receipt;
+  /** For an edit, which may have to wait for an earlier one. */
+  others?: OutboxEntry[];
 }
 
 /** Follows the post, and hands the composer back when it leaves the outbox by any way. */
@@ -25,10 +27,15 @@ function useProgress(id: string): Progress {
   const [progress, setProgress] = useState<Progress>({});
   useLayoutEffect(() => {
     const load = async (): Promise<void> => {
-      const [entry, receipt, returned] = await read((tx) =>
-        Promise.all([tx.get(outbox, id), tx.get(receipts, id), tx.get(drafts, id)]),
+      const [entry, receipt, returned, others] = await read((tx) =>
+        Promise.all([
+          tx.get(outbox, id),
+          tx.get(receipts, id),
+          tx.get(drafts, id),
+          draft.peek().editing && tx.all(outbox),
+        ]),
       );
-      setProgress({ entry, receipt });
+      setProgress({ entry, receipt, others });
       if (draft.value.id !== id || custody.value === 'ours') return;
       batch(() => {
         if (entry)
@@ -91,7 +98,7 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
 }
 
 export default function Delivery({ id }: { id: string }): JSX.Element | null {
-  const { entry, receipt } = useProgress(id);
+  const { entry, receipt, others } = useProgress(id);
   const now = useNow();
   useClosing(!!receipt && !receipt.twin && !receipt.warning);
 
@@ -104,7 +111,7 @@ export default function Delivery({ id }: { id: string }): JSX.Element | null {
   if (!entry) return null;
   const isTrouble = !isUnderWay(entry, now);
   // A countdown inside an alert would be read out each second.
-  const text = entryStatus(entry, now, 'clock');
+  const text = entryStatus(entry, now, 'clock', others);
   return (
     <div
       key={isTrouble ? 'alert' : undefined}

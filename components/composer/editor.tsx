@@ -14,11 +14,12 @@ import {
 } from 'lucide';
 import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
-import { continueList, formats, link } from '@/lib/post/formatting';
+import type { formats } from '@/lib/post/formatting';
+import { continueList, pasteLink } from '@/lib/post/text-edit';
 import { hasField, type PostType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
-import { custody, draft, post } from './state';
+import { custody, draft, post, warn } from './state';
 import { recordContent, runCommand } from './text-field';
 
 type Format = keyof typeof formats;
@@ -40,6 +41,18 @@ const tools: [format: Format, icon: IconNode, key: string][] = [
 
 export const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
 
+let commands: typeof formats | undefined;
+
+/** Begun at the first key, which for a shortcut is its Ctrl, so that the letters after it find the marks in place. */
+export async function loadFormats(): Promise<typeof formats> {
+  return (commands = (await import('@/lib/post/formatting')).formats);
+}
+
+function applyFormat(format: Format): void {
+  if (commands) runCommand(commands[format]);
+  else loadFormats().then((loaded) => runCommand(loaded[format]), warn);
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.isComposing || event.altKey || post.value.isHtml) return;
   // On a Mac, Ctrl+B, Ctrl+E and Ctrl+K move the cursor.
@@ -51,20 +64,13 @@ function onKeyDown(event: KeyboardEvent): void {
     /^(Key|Digit)/.test(event.code) &&
     tools.find(([, , wanted]) => wanted === (event.shiftKey ? `Shift+${key}` : key));
   const isEnter = event.key === 'Enter' && !event.ctrlKey && !event.metaKey && !event.shiftKey;
-  const command = tool ? formats[tool[0]] : isEnter && continueList;
-  if (command && runCommand(command)) event.preventDefault();
+  if (tool) applyFormat(tool[0]);
+  if (tool || (isEnter && runCommand(continueList))) event.preventDefault();
 }
 
 function onPaste(event: ClipboardEvent): void {
-  const url = event.clipboardData?.getData('text/plain').trim() ?? '';
-  if (!/^https?:\/\/\S+$/.test(url) || post.value.isHtml) return;
-  const isLinked = runCommand((text, start, end) => {
-    const selected = text.slice(start, end);
-    const isWords =
-      /\S/.test(selected) && !/\n|https?:\/\//.test(selected) && !text.slice(0, start).endsWith('](');
-    return isWords ? link(text, start, end, url.replaceAll('(', '%28').replaceAll(')', '%29')) : undefined;
-  });
-  if (isLinked) event.preventDefault();
+  const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
+  if (!post.value.isHtml && runCommand(pasteLink(pasted))) event.preventDefault();
 }
 
 /** One tab stop; the arrow keys move along it. */
@@ -112,7 +118,7 @@ export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): 
               label={t(`format_${format}`)}
               shortcut={modifier + key}
               tabIndex={index === 0 ? 0 : -1}
-              onClick={() => runCommand(formats[format])}
+              onClick={() => applyFormat(format)}
             />
           ))
         )}

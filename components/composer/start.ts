@@ -87,7 +87,6 @@ export function keepComposerCurrent(): void {
   onChange(drafts, (ids) => ids.includes(draft.value.id) && void followStored());
   // A save from the popup that just closed may have landed since this one read the draft.
   if (draft.value.stamp) void followStored();
-  addEventListener('keydown', () => void import('./submit'), { once: true });
   let shownAccountId = account.peek()?.id;
   const refresh = (): void =>
     void (shownAccountId && send('account.refresh', { accountId: shownAccountId }).catch(() => {}));

@@ -123,7 +123,7 @@ export function adopt(stored: Draft): void {
     draft.value = stored;
     custody.value = 'ours';
     faults.value = {};
-    notice.value = undefined;
+    notice.value = stored.mayBePublished ? { text: t('composer_maybe_published'), isBad: false } : undefined;
     openings.value++;
   });
 }

@@ -1,4 +1,4 @@
-import type { Command } from '@/lib/post/formatting';
+import type { Command } from '@/lib/post/text-edit';
 import { hasField } from '@/lib/post/types';
 import { change, changeDraft, draft, post } from './state';
 

@@ -17,7 +17,7 @@ import ExportButton from './data/export-button';
 
 const recentMs = 86_400_000;
 
-function EntryRow({ entry }: { entry: OutboxEntry }): JSX.Element {
+function EntryRow({ entry, all }: { entry: OutboxEntry; all: OutboxEntry[] }): JSX.Element {
   const { id, job, accountId, createdAt, state } = entry;
   const now = useNow();
   const titleId = useId();
@@ -32,7 +32,7 @@ function EntryRow({ entry }: { entry: OutboxEntry }): JSX.Element {
         <p class="muted">{[kind, shortUrl(accountId), relativeTime(createdAt, now)].join(' · ')}</p>
       </div>
       <p class={needsUser(entry) && state.kind !== 'held' ? 'notice bad' : 'notice'}>
-        {entryStatus(entry, now)}
+        {entryStatus(entry, now, 'countdown', all)}
       </p>
       <EntryActions entry={entry} describedBy={titleId} onEdit={() => openComposerTab(id)}>
         {'post' in job && <ExportButton post={job.post} time={createdAt} />}
@@ -81,7 +81,7 @@ export default function OutboxPage(): JSX.Element {
       <h1>{t('section_outbox')}</h1>
       {entries && (
         <PagedList items={entries} keyOf={({ id }) => id} empty={t('outbox_empty')}>
-          {(entry) => <EntryRow entry={entry} />}
+          {(entry) => <EntryRow entry={entry} all={entries} />}
         </PagedList>
       )}
       {recent.length > 0 && (

@@ -73,6 +73,7 @@ const draft = v.looseObject({
   accountId: text,
   post,
   cursor: v.tuple([size, size]),
+  mayBePublished: flag,
   pendingTag: text,
   updatedAt: time,
   stamp: text,

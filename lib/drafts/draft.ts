@@ -34,6 +34,8 @@ export interface Draft {
   editing?: Editing;
   /** Overrides the account's "keep a copy" setting. */
   keepCopy?: boolean;
+  /** It came back from the outbox after an attempt whose outcome is unknown. */
+  mayBePublished?: boolean;
   /** Set while it is in "Recently removed". */
   removedAt?: number;
 }

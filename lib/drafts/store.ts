@@ -11,19 +11,22 @@ import { rememberTags } from './tag-history';
 const isTaken = async (tx: Transaction, id: string): Promise<boolean> =>
   !!((await tx.get(outbox, id)) ?? (await tx.get(receipts, id)));
 
+interface Place {
+  id: string;
+  stored?: Draft;
+  /** The id under which this draft has gone to the outbox already. */
+  sentAs?: string;
+}
+
 /** Where a save belongs: under the draft's id, or under a new one when that would overwrite another composer's work. */
-async function placeFor(
-  tx: Transaction,
-  draft: Draft,
-  base: string,
-): Promise<{ id: string; stored?: Draft }> {
+async function placeFor(tx: Transaction, draft: Draft, base: string, sentAs?: string): Promise<Place> {
   const writer = writerOf(draft);
   const stored = await tx.get(drafts, draft.id);
-  const isOurs = stored
-    ? stored.stamp === base || writerOf(stored) === writer
-    : !(await isTaken(tx, draft.id));
+  const isSent = !stored && (await isTaken(tx, draft.id));
+  const isOurs = stored ? stored.stamp === base || writerOf(stored) === writer : !isSent;
+  if (isOurs) return { id: draft.id, stored, sentAs };
   // The same new id each time, since more saves are on their way before the composer hears of it.
-  return isOurs ? { id: draft.id, stored } : placeFor(tx, { ...draft, id: `${draft.id}~${writer}` }, base);
+  return placeFor(tx, { ...draft, id: `${draft.id}~${writer}` }, base, isSent ? draft.id : undefined);
 }
 
 function remember(tx: Transaction, { id, page, post, editing }: Draft): void {
@@ -56,8 +59,8 @@ export function postDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
     const { post, editing, accountId, page, keepCopy } = draft;
     await acknowledge(tx, draft);
-    const { id, stored } = await placeFor(tx, draft, base);
-    if (id !== draft.id && !stored && (await isTaken(tx, draft.id))) return draft.id;
+    const { id, stored, sentAs } = await placeFor(tx, draft, base);
+    if (sentAs && !stored) return sentAs;
     const job: Job = editing
       ? { action: 'update', url: editing.url, post, editing }
       : { action: 'create', post };

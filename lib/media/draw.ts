@@ -39,7 +39,8 @@ export async function draw(
   file: Blob,
   options: { maxSide: number; orientation: number; type: string; quality: number },
 ): Promise<Blob> {
-  const bitmap = await createImageBitmap(file);
+  // Firefox tells the format from a blob's first part alone, and an assembled JPEG's is two bytes long.
+  const bitmap = await createImageBitmap(new Blob([await file.slice(0, 64).arrayBuffer(), file.slice(64)]));
   try {
     const target = fit(bitmap, options.maxSide);
     let source: ImageBitmap | OffscreenCanvas = bitmap;

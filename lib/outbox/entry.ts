@@ -82,6 +82,15 @@ export function needsUser({ state }: OutboxEntry): boolean {
   return ['unsure', 'signed-out', 'refused', 'held'].includes(state.kind);
 }
 
+/** An attempt has begun, and Pinion has yet to find out how it ended. */
+export function mayBeOnSite({ state }: OutboxEntry): boolean {
+  return (
+    state.kind === 'sending' ||
+    state.kind === 'checking' ||
+    (state.kind === 'signed-out' && state.next === 'checking')
+  );
+}
+
 export function jobTitle(job: Job): string {
   return 'post' in job ? headline(job.post) : job.title;
 }

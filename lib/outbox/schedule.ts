@@ -1,4 +1,5 @@
-import type { OutboxEntry } from './entry';
+import { addressKey } from '@/lib/post/address-key';
+import { mayBeOnSite, type OutboxEntry } from './entry';
 import { subjectOf } from './recognize';
 
 /** How long an account's next post waits for the one before it. Order matters, but not enough to wait on a stuck one. */
@@ -17,18 +18,12 @@ function subject(entry: OutboxEntry): string {
   if (!subjects.has(entry)) {
     subjects.set(
       entry,
-      job.action === 'create' ? `new ${accountId} ${subjectOf(job.post.content, job.post.url)}` : job.url,
+      job.action === 'create'
+        ? `new ${accountId} ${subjectOf(job.post.content, job.post.url)}`
+        : addressKey(job.url),
     );
   }
   return subjects.get(entry)!;
-}
-
-function mayBeOnSite({ state }: OutboxEntry): boolean {
-  return (
-    state.kind === 'sending' ||
-    state.kind === 'checking' ||
-    (state.kind === 'signed-out' && state.next === 'checking')
-  );
 }
 
 /** Decides what to start now. `running` holds the start time of each entry that is being worked on. */

@@ -2,7 +2,7 @@
 import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
 import { fail } from '@/lib/problem';
 import { type Transaction, write } from '@/lib/storage/database';
-import { type Job, newEntry, outbox, type OutboxEntry, receipts } from './entry';
+import { type Job, mayBeOnSite, newEntry, outbox, type OutboxEntry, receipts } from './entry';
 import { afterRetry, waitsForNetwork } from './machine';
 import { changeEntry, finishEntry } from './records';
 
@@ -61,7 +61,8 @@ async function takeOut(tx: Transaction, id: string, fields: Partial<Draft>): Pro
   const { job, accountId, origin } = entry;
   if (!('post' in job)) return;
   const editing = job.action === 'update' ? job.editing : undefined;
-  tx.set(drafts, id, newDraft(accountId, job.post, { id, editing, ...origin, ...fields }));
+  const mayBePublished = (!editing && (entry.state.kind === 'unsure' || mayBeOnSite(entry))) || undefined;
+  tx.set(drafts, id, newDraft(accountId, job.post, { id, editing, mayBePublished, ...origin, ...fields }));
 }
 
 export function editEntry(id: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { addressKey } from '@/lib/post/address-key';
 import { relativeTime } from '@/lib/strings/formats';
 import { describe, t } from '@/lib/strings/t';
 import type { OutboxEntry, Receipt } from './entry';
@@ -7,12 +8,23 @@ export function isUnderWay({ state }: OutboxEntry, now: number): boolean {
   return state.kind === 'sending' || ('at' in state && state.at <= now);
 }
 
+/** Changes to one post go in the order they were made. */
+function isBehindAnother({ job, state, createdAt }: OutboxEntry, others: OutboxEntry[]): boolean {
+  if (job.action === 'create' || state.kind !== 'waiting') return false;
+  return others.some(
+    (other) =>
+      other.createdAt < createdAt && 'url' in other.job && addressKey(other.job.url) === addressKey(job.url),
+  );
+}
+
 /** Where the entry stands, in words: what happened, and what happens next. */
 export function entryStatus(
   entry: OutboxEntry,
   now: number,
   timing: 'countdown' | 'clock' = 'countdown',
+  others: OutboxEntry[] = [],
 ): string {
+  if (isBehindAnother(entry, others)) return t('posts_waits');
   const { state, job, failure, problem, uploading } = entry;
   if (isUnderWay(entry, now)) {
     const files = 'post' in job ? job.post.attachments.filter(({ url }) => !url) : [];

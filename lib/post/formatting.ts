@@ -1,23 +1,6 @@
-/** Replace `from`–`to` with `text`, then select `start`–`end`. */
-export interface Edit {
-  from: number;
-  to: number;
-  text: string;
-  start: number;
-  end: number;
-}
-
-export type Command = (text: string, start: number, end: number) => Edit | undefined;
+import { type Command, type Edit, lineEnd, lineStart, replace } from './text-edit';
 
 const anyPrefix = /^(?:[-*+]|\d+[.)]|#{1,6}) /;
-const lineStart = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1);
-const lineEnd = (text: string, at: number): number =>
-  text.includes('\n', at) ? text.indexOf('\n', at) : text.length;
-
-function replace(from: number, to: number, before: string, selected = '', after = ''): Edit {
-  const start = from + before.length;
-  return { from, to, text: before + selected + after, start, end: start + selected.length };
-}
 
 function inline(open: string, close = open): Command {
   return (text, start, end) => {
@@ -71,12 +54,11 @@ function lines(pattern: RegExp, prefix: (index: number) => string, replaces = an
   };
 }
 
-/** Makes the selection a link to `url`, or, without one, leaves the cursor where the missing half goes. */
-export function link(text: string, start: number, end: number, url = ''): Edit {
+/** Makes the selection a link, and leaves the cursor where the missing half goes. */
+function link(text: string, start: number, end: number): Edit {
   const selected = text.slice(start, end);
   const whole = /^\[(.*)\]\(\S*\)$/.exec(selected);
   const tail = text[start - 1] === '[' && /^\]\((?:[^\s()]|\(\S*?\))*\)/.exec(text.slice(end));
-  if (url) return replace(start, end, `[${selected}](${url})`);
   if (whole) return replace(start, end, '', whole[1]);
   if (tail) return replace(start - 1, end + tail[0].length, '', selected);
   if (!selected || /^https?:\/\/\S+$/.test(selected)) return replace(start, end, '[', '', `](${selected})`);
@@ -103,13 +85,3 @@ export const formats = {
   bullets: lines(/^[-*+] /, () => '- '),
   numbers: lines(/^\d+[.)] /, (index) => `${index + 1}. `),
 } satisfies Record<string, Command>;
-
-/** Enter in a list starts the next item; on an empty item it ends the list. */
-export const continueList: Command = (text, start, end) => {
-  const from = lineStart(text, start);
-  const item = /^(\s*)(?:([-*+])|(\d+)([.)])) (\[[ x]\] )?/.exec(text.slice(from, start));
-  if (!item || start !== end) return undefined;
-  const [marker, indent, bullet, number, dot, box] = item;
-  if (from + marker.length === lineEnd(text, start)) return replace(from, start, '\n');
-  return replace(start, end, `\n${indent}${bullet ?? `${Number(number) + 1}${dot}`} ${box ? '[ ] ' : ''}`);
-};

@@ -23,10 +23,14 @@ export async function idle(): Promise<void> {
       if (await devTools.find(worker)) secondsAwake++;
     }
     const periods = alarms.map(({ periodInMinutes }) => periodInMinutes);
-    report('Idle', `alarms every [${periods.join()}] minutes; worker awake ${secondsAwake} of ${watchedSeconds} s`, {
-      text: 'one daily alarm, no wake-up',
-      isMet: periods.join() === '1440' && secondsAwake === 0,
-    });
+    report(
+      'Idle',
+      `alarms every [${periods.join()}] minutes; worker awake ${secondsAwake} of ${watchedSeconds} s`,
+      {
+        text: 'one daily alarm, no wake-up',
+        isMet: periods.join() === '1440' && secondsAwake === 0,
+      },
+    );
   } finally {
     await close();
   }

@@ -27,7 +27,10 @@ async function startBrowser(stack: AsyncDisposableStack, amounts: Amounts) {
   await fill(profile, amounts);
   await profile.pinion.close();
   const desktop = stack.adopt(await Desktop.start(), (it) => it.close());
-  const browser = await launchUndriven({ profile: profile.folder, desktop }, join(import.meta.dirname, 'floor'));
+  const browser = await launchUndriven(
+    { profile: profile.folder, desktop },
+    join(import.meta.dirname, 'floor'),
+  );
   const { devTools } = stack.adopt(browser, (it) => it.close());
   // One process for all keys, so that starting it is not measured.
   const keyboard = stack.adopt(spawn('xdotool', ['-'], { env: desktop.env }), (it) => void it.kill());

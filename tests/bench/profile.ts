@@ -88,6 +88,8 @@ export async function fill({ settings, site }: Profile, amounts: Amounts): Promi
     records[`published-address:${accountId} ${url.replace('http://', '')}`] = id;
   }
   if (amounts.categories)
-    records[`categories:${accountId}`] = range(amounts.categories).map((index) => `topic-${index.toString(36)}`);
+    records[`categories:${accountId}`] = range(amounts.categories).map(
+      (index) => `topic-${index.toString(36)}`,
+    );
   await writeRecords(settings, records);
 }

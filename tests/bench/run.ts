@@ -22,6 +22,7 @@ const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) stop(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(', ')}.`);
 
 installPrograms('Chromium', 'Xvfb', 'xdotool');
-if (!process.env.PINION_BUILDS && !run('wxt build', {}, ['ignore', 'ignore', 'inherit'])) stop('The build failed.');
+if (!process.env.PINION_BUILDS && !run('wxt build', {}, ['ignore', 'ignore', 'inherit']))
+  stop('The build failed.');
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}\n`);
 for (const name of chosen) await parts[name]!();

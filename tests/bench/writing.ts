@@ -9,7 +9,8 @@ import { median, megabytes, ms, percentile, report } from './report.ts';
 async function keyToPaint(page: Page, keys: string[]): Promise<number[]> {
   await page.evaluate(() => {
     const samples: number[] = ((window as any).samples = []);
-    const nextTask = (run: () => void) => (window as any).scheduler.postTask(run, { priority: 'user-blocking' });
+    const nextTask = (run: () => void) =>
+      (window as any).scheduler.postTask(run, { priority: 'user-blocking' });
     let pressedAt = 0;
     onkeydown = ({ timeStamp }) => void (pressedAt = timeStamp);
     oninput = () => {
@@ -43,13 +44,16 @@ export async function typing(): Promise<void> {
   await profile.site.goDown();
   const popup = await profile.pinion.openPopup();
   await field(popup, 'Tags').focus();
-  const tagKeys = [...'topic-5k', ...Array<string>(8).fill('Backspace')];
+  const tagKeys = [...'topic-5k'.split(''), ...Array<string>(8).fill('Backspace')];
   await popup.keyboard.press('t');
   await popup.getByRole('option').first().waitFor();
   await popup.keyboard.press('Backspace');
   reportKeys('Key to paint, 10,000 categories', await keyToPaint(popup, Array(10).fill(tagKeys).flat()));
 
-  const keys = [...'a quiet sea '.repeat(17)].map((key) => (key === ' ' ? 'Space' : key));
+  const keys = 'a quiet sea '
+    .repeat(17)
+    .split('')
+    .map((key) => (key === ' ' ? 'Space' : key));
   await chooseType(popup, 'Article');
   await content(popup).fill(prose(100_000));
   await button(popup, 'Preview').click();
@@ -63,7 +67,10 @@ export async function typing(): Promise<void> {
   await bare.locator('textarea').fill(prose(100_000));
   await sleep(1000);
   const floor = await keyToPaint(bare, keys);
-  report('The same text in a bare textarea', `95% within ${ms(percentile(floor, 0.95))}, median ${ms(median(floor))}`);
+  report(
+    'The same text in a bare textarea',
+    `95% within ${ms(percentile(floor, 0.95))}, median ${ms(median(floor))}`,
+  );
 }
 
 export async function posting(): Promise<void> {
@@ -101,7 +108,8 @@ export async function heap(): Promise<void> {
   const session = await popup.context().newCDPSession(popup);
   const sizes: number[] = [];
   for (let batch = 0; batch <= 3; batch++) {
-    for (let edit = 0; batch > 0 && edit < 1000; edit++) await popup.keyboard.press(edit % 2 ? 'Backspace' : 'x');
+    for (let edit = 0; batch > 0 && edit < 1000; edit++)
+      await popup.keyboard.press(edit % 2 ? 'Backspace' : 'x');
     await sleep(500);
     await session.send('HeapProfiler.collectGarbage');
     sizes.push((await session.send('Runtime.getHeapUsage')).usedSize);

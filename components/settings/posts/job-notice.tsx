@@ -9,13 +9,6 @@ import { watchEntry } from '@/lib/outbox/watching';
 import { addressKey } from '@/lib/post/address-key';
 import { describe, t } from '@/lib/strings/t';
 
-/** Changes to a post go in order, so one that is due may still be waiting for another of `jobs`. */
-export function jobStatus(entry: OutboxEntry, jobs: OutboxEntry[]): string {
-  const isBehind =
-    entry.state.kind === 'waiting' && jobs.some(({ createdAt }) => createdAt < entry.createdAt);
-  return isBehind ? t('posts_waits') : entryStatus(entry, Date.now(), 'clock');
-}
-
 /** Where to go about a job that is held up. */
 export function JobLinks({ entry }: { entry: OutboxEntry }): JSX.Element | null {
   if (entry.state.kind === 'signed-out') return <a href="#accounts">{t('outbox_reconnect')}</a>;
@@ -51,7 +44,7 @@ export function JobNotice({ id, jobs, onUndo, onClose }: JobNoticeProps): JSX.El
         'posts_job',
         t(`outbox_action_${job.action}`),
         jobTitle(job),
-        jobStatus(entry, jobs.get(addressKey(job.url)) ?? []),
+        entryStatus(entry, Date.now(), 'clock', jobs.get(addressKey(job.url)) ?? []),
       );
   if (!text) return null;
   const isBad = entry ? needsUser(entry) : !!receipt?.warning;

@@ -2,12 +2,13 @@ import type { JSX } from 'preact';
 import ExportButton from '@/components/settings/data/export-button';
 import { CopyButton, WebLink } from '@/components/ui/link';
 import { needsUser, type OutboxEntry } from '@/lib/outbox/entry';
+import { entryStatus } from '@/lib/outbox/status';
 import { hasField } from '@/lib/post/types';
 import { shortUrl } from '@/lib/post/url';
 import { type Row, statusOf, titleOf } from '@/lib/published/rows';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
-import { JobLinks, jobStatus } from './job-notice';
+import { JobLinks } from './job-notice';
 import type { PostActions } from './use-post-actions';
 
 interface PostRowProps {
@@ -29,7 +30,8 @@ function WaitingJob({ entry, jobs, onForget }: WaitingJobProps): JSX.Element | n
   return (
     <div class="row">
       <p class={needsUser(entry) ? 'error' : 'muted'}>
-        {t(`outbox_action_${job.action}`)}: {jobStatus(entry, jobs)} <JobLinks entry={entry} />
+        {t(`outbox_action_${job.action}`)}: {entryStatus(entry, Date.now(), 'clock', jobs)}{' '}
+        <JobLinks entry={entry} />
       </p>
       {job.action !== 'update' && state.kind === 'refused' && (
         <button type="button" class="quiet" onClick={onForget}>

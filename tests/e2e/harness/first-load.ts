@@ -14,8 +14,11 @@ export async function firstLoadBytes(pinion: ChromiumPinion, site: Site, shortcu
   const urls = new Set<string>();
   session.on('Debugger.scriptParsed', ({ url }) => url.startsWith(pinion.url('')) && urls.add(url));
   await session.send('Debugger.enable');
-  return popup.evaluate(async (all) => {
-    const blobs = await Promise.all(all.map(async (url) => (await fetch(url)).blob()));
-    return blobs.reduce((sum, { size }) => sum + size, 0);
-  }, [...urls]);
+  return popup.evaluate(
+    async (all) => {
+      const blobs = await Promise.all(all.map(async (url) => (await fetch(url)).blob()));
+      return blobs.reduce((sum, { size }) => sum + size, 0);
+    },
+    [...urls],
+  );
 }

@@ -1,7 +1,11 @@
 import type { Page } from '@playwright/test';
 
 /** Runs `work` in an extension page, on the store that holds every record, and waits for it to be written. */
-export function withRecords<A>(page: Page, work: (records: IDBObjectStore, argument: A) => unknown, argument?: A) {
+export function withRecords<A>(
+  page: Page,
+  work: (records: IDBObjectStore, argument: A) => unknown,
+  argument?: A,
+) {
   return page.evaluate(`new Promise((resolve, reject) => {
     const opening = indexedDB.open('pinion');
     opening.onsuccess = () => {
@@ -17,7 +21,11 @@ export function withRecords<A>(page: Page, work: (records: IDBObjectStore, argum
 export async function readRecords(page: Page, table = ''): Promise<Record<string, any>> {
   const prefix = table && `${table}:`;
   const [keys, values] = await Promise.all([
-    withRecords(page, (records, start) => records.getAllKeys(IDBKeyRange.bound(start, `${start}\uffff`)), prefix),
+    withRecords(
+      page,
+      (records, start) => records.getAllKeys(IDBKeyRange.bound(start, `${start}\uffff`)),
+      prefix,
+    ),
     withRecords(page, (records, start) => records.getAll(IDBKeyRange.bound(start, `${start}\uffff`)), prefix),
   ]);
   return Object.fromEntries(keys.map((key: string, index: number) => [key, values[index]]));

@@ -12,7 +12,10 @@ export interface Undriven {
 }
 
 /** Chromium with no debugger on any page or worker, so that workers stop and popups open as they do for a user. */
-export async function launchUndriven(options: LaunchOptions, ...otherExtensions: string[]): Promise<Undriven> {
+export async function launchUndriven(
+  options: LaunchOptions,
+  ...otherExtensions: string[]
+): Promise<Undriven> {
   const { profile, extensionDir, desktop } = options;
   rmSync(join(profile, 'DevToolsActivePort'), { force: true });
   const switches = [
@@ -27,7 +30,10 @@ export async function launchUndriven(options: LaunchOptions, ...otherExtensions:
     ...(desktop ? [] : ['--headless']),
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
-  const browser = spawn(findChromium()!, [...switches, 'about:blank'], { stdio: 'ignore', env: desktop?.env });
+  const browser = spawn(findChromium()!, [...switches, 'about:blank'], {
+    stdio: 'ignore',
+    env: desktop?.env,
+  });
   const exited = once(browser, 'exit');
   const devTools = await DevTools.connect(profile);
   return {

@@ -57,6 +57,13 @@ describe('a second composer', () => {
     expect(await outbox.all()).toMatchObject([{ job: { post: { content: 'Posted' } } }]);
   });
 
+  test('posts its own copy once, however often it asks', async () => {
+    await saveDraft(typed('Theirs', 'a:2'), '');
+    const first = await postDraft(typed('Mine', 'b:1'), 'a:1');
+    expect(await postDraft(typed('Mine', 'b:2'), 'a:1')).toBe(first);
+    expect(await outbox.all()).toHaveLength(1);
+  });
+
   test('never overwrites another, in any order of saves', async () => {
     await fc.assert(
       fc.asyncProperty(

@@ -87,3 +87,9 @@ test('receipts go after 30 days, unless one still has a question', async () => {
   await service.forgetOldReceipts(31 * day);
   expect((await receipts.all()).map(({ id }) => id)).toEqual(['recent', 'twin']);
 });
+
+test('a draft taken out while the outcome is unknown remembers that', async () => {
+  await Promise.all([put('doubtful', { state: { kind: 'unsure' } }), put('unsent')]);
+  await Promise.all(['doubtful', 'unsent'].map(service.editEntry));
+  expect((await drafts.all()).map(({ mayBePublished }) => mayBePublished)).toEqual([true, undefined]);
+});

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { type Command, continueList, formats, link } from '@/lib/post/formatting';
+import { formats } from '@/lib/post/formatting';
+import { type Command, continueList, pasteLink } from '@/lib/post/text-edit';
 
 type Name = keyof typeof formats;
 
@@ -51,9 +52,7 @@ test.each<[Name, string, string]>([
 ])('%s turns %j into %j', (name, before, after) => expect(run(formats[name], before)).toBe(after));
 
 test('a URL pasted over a selection links it', () =>
-  expect(run((...args) => link(...args, 'https://a.example'), 'a ‹b› c')).toBe(
-    'a [b](https://a.example)‹› c',
-  ));
+  expect(run(pasteLink('https://a.example'), 'a ‹b› c')).toBe('a [b](https://a.example)‹› c'));
 
 test.each([
   ['- a‹›', '- a\n- ‹›'],
