@@ -1,6 +1,8 @@
 // How the pages are bundled. Most of it keeps the popup's first load small: see docs/performance.md.
 import { fileURLToPath } from 'node:url';
+import * as lucide from 'lucide';
 import type { EntrypointGroup, WxtViteConfig } from 'wxt';
+import { mergeIcon } from './merge-icon.ts';
 
 /** Gives settings a bundle of its own, so that the composer starts from one script that holds nothing else. */
 export function separateSettings(groups: EntrypointGroup[]): void {
@@ -25,6 +27,20 @@ export function viteConfig(): WxtViteConfig {
     },
     build: { modulePreload: false, cssCodeSplit: false },
     plugins: [
+      {
+        name: 'one-path-icons',
+        load: {
+          filter: { id: /lucide\/dist\/esm\/lucide\./ },
+          handler: () =>
+            Object.entries(lucide)
+              .filter(([, value]) => Array.isArray(value))
+              .map(
+                ([name, icon]) =>
+                  `export const ${name} = ${JSON.stringify(mergeIcon(icon as lucide.IconNode))};`,
+              )
+              .join('\n'),
+        },
+      },
       {
         // Scripts come from disk and each bundle has one style sheet, so there is nothing to preload.
         name: 'plain-dynamic-imports',

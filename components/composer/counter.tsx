@@ -21,7 +21,7 @@ export function Counter(): JSX.Element {
   const { content } = post.value;
   const [text, setText] = useState('');
   useEffect(() => {
-    const timer = setTimeout(() => setText(summary(content)), content.length > longText ? 500 : 0);
+    const timer = setTimeout(() => setText(summary(content)), content.length > longText ? 500 : 100);
     return () => clearTimeout(timer);
   }, [content]);
   return <span class="muted grow clip counter">{text}</span>;

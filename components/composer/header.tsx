@@ -9,7 +9,7 @@ import { shortUrl } from '@/lib/post/url';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { t } from '@/lib/strings/t';
-import { openSidePanel, popOut } from './pop-out';
+import { openSidePanel } from './side-panel';
 import { allAccounts, changeDraft, custody, draft, post, sentId, startNew, surface, warn } from './state';
 
 const DraftsDialog = lazy(() => import('./drafts-dialog'));
@@ -80,7 +80,7 @@ export function Header(): JSX.Element {
   const [showsDrafts, setShowsDrafts] = useState(false);
   return (
     <header>
-      <img src="/icon.svg" alt="" width={20} height={20} />
+      <img src="/icon/48.png" alt="" width={20} height={20} />
       <AccountSwitcher />
       <OutboxCount />
       <span class="grow" />
@@ -95,7 +95,11 @@ export function Header(): JSX.Element {
         />
       )}
       {surface !== 'popout' && (
-        <IconButton icon={ArrowUpRight} label={t('composer_pop_out')} onClick={() => void popOut()} />
+        <IconButton
+          icon={ArrowUpRight}
+          label={t('composer_pop_out')}
+          onClick={() => void import('./pop-out').then(({ popOut }) => popOut())}
+        />
       )}
       <SectionLink section="accounts" icon={Settings} label={t('composer_settings')} />
       {showsDrafts && <DraftsDialog onClose={() => setShowsDrafts(false)} />}

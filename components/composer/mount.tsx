@@ -1,14 +1,27 @@
 import { render } from 'preact';
+import { t } from '@/lib/strings/t';
 import { Composer } from './composer';
 import { keepComposerCurrent, loadComposer } from './start';
 import { change, draft, post, surface, warn } from './state';
 import { placeCursor } from './text-field';
 
+/** The first string and the first use of each font block on the browser. Storage takes that long anyway. */
+function warmUp(sample: HTMLElement): void {
+  const text = t('composer_post');
+  sample.append(text, Object.assign(document.createElement('b'), { textContent: text }));
+  document.body.append(sample);
+  sample.getClientRects();
+}
+
 /** Replaces the bare textarea that the page starts with, keeping whatever was typed into it meanwhile. */
 export async function mountComposer(): Promise<void> {
   document.documentElement.className = surface;
-  await loadComposer().catch(warn);
   const early = document.querySelector('textarea');
+  const sample = document.createElement('p');
+  const timer = setTimeout(() => warmUp(sample));
+  await loadComposer().catch(warn);
+  clearTimeout(timer);
+  sample.remove();
   const typed = early?.value;
   early?.remove();
   if (typed) {
@@ -19,5 +32,6 @@ export async function mountComposer(): Promise<void> {
   }
   render(<Composer />, document.body);
   placeCursor();
-  requestAnimationFrame(() => setTimeout(keepComposerCurrent));
+  // The first frame is still being painted after this thread is done with it, and needs the processor.
+  setTimeout(keepComposerCurrent, 100);
 }

@@ -36,47 +36,51 @@ async function findPage(): Promise<void> {
     };
 }
 
+async function liveDraft(tx: Transaction, id: string | undefined): Promise<Draft | undefined> {
+  const found = id ? await tx.get(drafts, id) : undefined;
+  return found?.removedAt ? undefined : found;
+}
+
+function resumedFor(pageUrl: string): Promise<Draft | undefined> {
+  return read(async (tx) => liveDraft(tx, await tx.get(resume, pageUrl)));
+}
+
 /** The draft begun on this page, else the last one written in. A mere prefill does not follow the user to other pages. */
-async function draftToReopen(tx: Transaction): Promise<Draft | undefined> {
-  const live = async (id?: string | null): Promise<Draft | undefined> => {
-    const found = id ? await tx.get(drafts, id) : undefined;
-    return found?.removedAt ? undefined : found;
-  };
+async function draftToReopen(): Promise<Draft | undefined> {
   const asked = new URLSearchParams(location.search).get('draft');
-  if (asked) return live(asked);
-  const pageUrl = page.value?.url;
+  if (asked) return read((tx) => liveDraft(tx, asked));
   const [forPage, last] = await Promise.all([
-    pageUrl ? tx.get(resume, pageUrl).then(live) : undefined,
-    tx.get(resume, '').then(live),
+    findPage().then(() => (page.value?.url ? resumedFor(page.value.url) : undefined)),
+    resumedFor(''),
   ]);
-  const isHandedOver = last && !pageUrl && Date.now() - last.updatedAt < handOverMs;
+  const isHandedOver = last && !page.value?.url && Date.now() - last.updatedAt < handOverMs;
   return forPage ?? (last && (hasOwnWriting(last) || isHandedOver) ? last : undefined);
 }
 
-async function loadAccounts(tx: Transaction, wanted: string | undefined): Promise<string> {
-  const [all, settings] = await Promise.all([tx.all(accounts), readSettings(tx)]);
-  const id =
-    (all.find((each) => each.id === wanted) ?? defaultAccount(all, settings.defaultAccountId))?.id ?? '';
-  siteCapabilities.value = (await tx.get(capabilities, id)) ?? {};
-  allAccounts.value = all;
-  return id;
+/** Returns the way to settle on an account: the wanted one if it is still there, else the default. */
+async function loadAccounts(): Promise<(wanted?: string) => string> {
+  const [all, settings, ids, known] = await read((tx) =>
+    Promise.all([tx.all(accounts), readSettings(tx), tx.ids(capabilities), tx.all(capabilities)]),
+  );
+  return (wanted) => {
+    const id =
+      (all.find((each) => each.id === wanted) ?? defaultAccount(all, settings.defaultAccountId))?.id ?? '';
+    siteCapabilities.value = known[ids.indexOf(id)] ?? {};
+    allAccounts.value = all;
+    return id;
+  };
 }
 
 async function reloadAccounts(): Promise<void> {
-  const wanted = draft.value.accountId;
-  const accountId = await read((tx) => loadAccounts(tx, wanted));
-  if (wanted === draft.value.accountId && accountId !== wanted) draft.value = { ...draft.value, accountId };
+  const accountId = (await loadAccounts())(draft.value.accountId);
+  if (accountId !== draft.value.accountId) draft.value = { ...draft.value, accountId };
 }
 
 /** Everything the first paint needs, straight from storage: it waits for neither the background nor the network. */
 export async function loadComposer(): Promise<void> {
-  // Opening the database is the slow part, so it runs beside the question about the tab.
-  await Promise.all([findPage(), read(() => {})]);
-  await read(async (tx) => {
-    const found = await draftToReopen(tx);
-    const accountId = await loadAccounts(tx, found?.accountId);
-    adopt(found ? { ...found, accountId } : blankDraft(accountId));
-  });
+  const [found, chooseAccount] = await Promise.all([draftToReopen(), loadAccounts()]);
+  const accountId = chooseAccount(found?.accountId);
+  adopt(found ? { ...found, accountId } : blankDraft(accountId));
 }
 
 /** What can wait until the composer is on screen. */

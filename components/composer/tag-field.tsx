@@ -1,10 +1,13 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { lazy } from '@/components/ui/lazy';
 import { addTags } from '@/lib/post/tags';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
 import { change, changeDraft, custody, draft, post } from './state';
 import type { Suggest } from './tag-suggestions';
+
+const Suggestions = lazy(() => import('./tag-suggestions'));
 
 const separator = /[,，、،;\n]/;
 
@@ -99,24 +102,7 @@ export function TagField(): JSX.Element {
             onInput(event);
           }}
         />
-        {suggestions.length > 0 && (
-          <ul id="suggestions" role="listbox" aria-label={t('composer_suggestions')}>
-            {suggestions.map((tag, index) => (
-              <li
-                id={`suggestion-${index}`}
-                class="clip"
-                role="option"
-                aria-selected={index === active.value}
-                onMouseDown={(event) => {
-                  event.preventDefault();
-                  pick(tag);
-                }}
-              >
-                {tag}
-              </li>
-            ))}
-          </ul>
-        )}
+        {suggestions.length > 0 && <Suggestions tags={suggestions} active={active.value} onPick={pick} />}
       </div>
       <Fault of="tags" />
     </div>

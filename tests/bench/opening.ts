@@ -155,7 +155,7 @@ export async function opening(): Promise<void> {
   }
 
   const typed = 'abcdefghijklmnopqrst';
-  const tries = 10;
+  const tries = Math.min(rounds, 10);
   let value = '';
   for (let round = 0; round < tries; round++) value = await empty.typeAtOnce(typed);
   const lost = draftText.length + tries * typed.length - value.length;

@@ -21,6 +21,9 @@ export async function launchUndriven(
   const switches = [
     ...chromiumSwitches,
     '--no-first-run',
+    // A popup's fade-in is the same for every extension, and would hide the difference between two.
+    '--wm-window-animations-disabled',
+    '--animation-duration-scale=0',
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',

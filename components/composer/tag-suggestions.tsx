@@ -1,7 +1,9 @@
+import type { JSX } from 'preact';
 import { categories } from '@/lib/accounts/account';
 import { tagHistory } from '@/lib/drafts/tag-history';
 import { rankTags, searchable } from '@/lib/post/rank-tags';
 import { read } from '@/lib/storage/database';
+import { t } from '@/lib/strings/t';
 import { draft } from './state';
 
 export type Suggest = (typed: string, chosen: string[]) => string[];
@@ -15,4 +17,31 @@ export async function loadSuggestions(): Promise<Suggest> {
   const fromPage = (post.context?.url === post.url && post.context.category) || [];
   const all = searchable([...fromPage, ...own, ...site]);
   return (typed, chosen) => rankTags(typed.trim() ? all : searchable(fromPage), typed, chosen);
+}
+
+interface SuggestionsProps {
+  tags: string[];
+  active: number;
+  onPick: (tag: string) => void;
+}
+
+export default function Suggestions({ tags, active, onPick }: SuggestionsProps): JSX.Element {
+  return (
+    <ul id="suggestions" role="listbox" aria-label={t('composer_suggestions')}>
+      {tags.map((tag, index) => (
+        <li
+          id={`suggestion-${index}`}
+          class="clip"
+          role="option"
+          aria-selected={index === active}
+          onMouseDown={(event) => {
+            event.preventDefault();
+            onPick(tag);
+          }}
+        >
+          {tag}
+        </li>
+      ))}
+    </ul>
+  );
 }
