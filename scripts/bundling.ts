@@ -1,6 +1,6 @@
 // How the pages are bundled. Most of it keeps the popup's first load small: see docs/performance.md.
 import { fileURLToPath } from 'node:url';
-import * as lucide from 'lucide';
+import { icons } from 'lucide';
 import type { EntrypointGroup, WxtViteConfig } from 'wxt';
 import { mergeIcon } from './merge-icon.ts';
 
@@ -29,16 +29,12 @@ export function viteConfig(): WxtViteConfig {
     plugins: [
       {
         name: 'one-path-icons',
-        load: {
-          filter: { id: /lucide\/dist\/esm\/lucide\./ },
-          handler: () =>
-            Object.entries(lucide)
-              .filter(([, value]) => Array.isArray(value))
-              .map(
-                ([name, icon]) =>
-                  `export const ${name} = ${JSON.stringify(mergeIcon(icon as lucide.IconNode))};`,
-              )
-              .join('\n'),
+        transform: {
+          filter: { id: /lucide\/dist\/esm\/icons\// },
+          handler(code) {
+            const name = /(\w+) as default/.exec(code)![1] as keyof typeof icons;
+            return { code: `export default ${JSON.stringify(mergeIcon(icons[name]))};`, map: null };
+          },
         },
       },
       {

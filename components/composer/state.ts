@@ -2,7 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Account } from '@/lib/accounts/account';
 import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
-import { handoverId, handovers } from '@/lib/drafts/handover';
+import type { Handover } from '@/lib/drafts/handover';
 import { serverType } from '@/lib/drafts/server-type';
 import type { Faults } from '@/lib/drafts/validate';
 import { send } from '@/lib/messages';
@@ -10,6 +10,10 @@ import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
 import { type PostType, postTypes } from '@/lib/post/types';
 import { describeError, t } from '@/lib/strings/t';
+import { handOver } from './hand-over';
+
+/** Storing a text this long would hold up the frame that shows the key. */
+const longText = 10_000;
 
 export const surface = location.pathname.includes('sidepanel')
   ? 'panel'
@@ -45,35 +49,25 @@ export function warn(error: unknown): void {
   notice.value = { text: describeError(error), isBad: true };
 }
 
-/** Gives the background the current draft, to post it as `final` if that is given. Returns the id it got. */
-export async function handOver(final?: Post): Promise<string> {
+/** The current draft, marked as this composer's latest. */
+export function stamped(): Handover {
   const { url, tabId } = page.value ?? {};
   if (saves === 0) void navigator.locks.request(writer, () => new Promise(() => {}));
-  const count = ++saves;
-  const stamped = (draft.value = {
+  draft.value = {
     ...draft.value,
     page: draft.value.page ?? (url ? { url, tabId } : undefined),
-    stamp: `${writer}:${count}`,
-  });
-  const handover = { draft: { ...stamped, post: final ?? stamped.post }, base, isPost: !!final };
-  const key = handoverId(stamped);
-  // If storage is failing, the background says so.
-  handovers.set(key, handover).catch(() => {});
-  const id = await send('draft.hand-over', handover).catch(async (error: unknown) => {
-    // The user is told that it was not posted, so it must not go out later.
-    if (final) await handovers.set(key, { draft: stamped, base }).catch(() => {});
-    throw error;
-  });
-  if (count === saves) handovers.delete(key).catch(() => {});
-  return id;
+    stamp: `${writer}:${++saves}`,
+  };
+  return { draft: draft.value, base };
 }
 
-function save(): void {
+function save(paintsFirst?: boolean): void {
   const hadFailed = isUnsaved && notice.value?.isBad;
+  const handover = stamped();
   const ownId = draft.value.id;
-  const count = saves + 1;
+  const count = saves;
   isUnsaved = true;
-  lastSave = handOver().then((id) => {
+  lastSave = handOver(handover, paintsFirst).then((id) => {
     if (count === saves) isUnsaved = false;
     if (hadFailed) notice.value = undefined;
     if (id === ownId || draft.value.id !== ownId) return;
@@ -98,7 +92,7 @@ export function changeDraft(fields: Partial<Draft>): void {
     if (custody.value === 'refused') takeBack();
     draft.value = { ...draft.value, ...fields };
     faults.value = {};
-    save();
+    save(!fields.post || fields.post.content.length > longText);
   });
 }
 

@@ -1,8 +1,9 @@
 import { finalPost } from '@/lib/drafts/finalize';
 import { validate } from '@/lib/drafts/validate';
 import { send } from '@/lib/messages';
+import { handOver } from './hand-over';
 import { attachingDone } from './media/attaching';
-import { account, custody, draft, faults, handOver, notice, sentId, siteCapabilities, warn } from './state';
+import { account, custody, draft, faults, notice, sentId, siteCapabilities, stamped, warn } from './state';
 
 export async function submit(): Promise<void> {
   if (!(await attachingDone())) return;
@@ -16,10 +17,10 @@ export async function submit(): Promise<void> {
   }
   custody.value = 'locked';
   notice.value = sentId.value = undefined;
-  const ownId = draft.value.id;
+  const handover = stamped();
   try {
-    const id = await handOver(post);
-    if (draft.value.id !== ownId) return;
+    const id = await handOver({ draft: { ...handover.draft, post }, base: handover.base, isPost: true });
+    if (draft.value.id !== handover.draft.id) return;
     draft.value = { ...draft.value, id };
     sentId.value = id;
   } catch (error) {

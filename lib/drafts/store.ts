@@ -43,8 +43,7 @@ async function acknowledge(tx: Transaction, draft: Draft): Promise<void> {
 
 export function saveDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
-    await acknowledge(tx, draft);
-    const { id, stored } = await placeFor(tx, draft, base);
+    const [{ id, stored }] = await Promise.all([placeFor(tx, draft, base), acknowledge(tx, draft)]);
     const saved = { ...draft, id, updatedAt: Date.now(), removedAt: undefined };
     if (!stored && isBlank(saved) && saved.post.type === 'note') return id;
     tx.set(drafts, id, saved);
@@ -58,8 +57,7 @@ export function saveDraft(draft: Draft, base: string): Promise<string> {
 export function postDraft(draft: Draft, base: string): Promise<string> {
   return write(async (tx) => {
     const { post, editing, accountId, page, keepCopy } = draft;
-    await acknowledge(tx, draft);
-    const { id, stored, sentAs } = await placeFor(tx, draft, base);
+    const [{ id, stored, sentAs }] = await Promise.all([placeFor(tx, draft, base), acknowledge(tx, draft)]);
     if (sentAs && !stored) return sentAs;
     const job: Job = editing
       ? { action: 'update', url: editing.url, post, editing }

@@ -55,7 +55,10 @@ export function freeBytesOnChange(onError: (error: unknown) => void): () => void
   // A draft is saved on every key, and a sweep reads them all. Forgetting this costs one sweep more.
   const lastSeen = new Map<string, string>();
   const afterDraftChange = async (ids: string[]): Promise<void> => {
-    const changed = await read((tx) => Promise.all(ids.map((id) => tx.get(drafts, id))));
+    const changed = await read(async (tx) =>
+      (await tx.ids(blobs)).length > 0 ? Promise.all(ids.map((id) => tx.get(drafts, id))) : undefined,
+    );
+    if (!changed) return;
     let isDue = false;
     for (const [index, id] of ids.entries()) {
       const attached = changed[index]?.post.attachments.map((attachment) => attachment.id).join();

@@ -32,12 +32,12 @@ export async function runEntry(id: string, { signal, isCrowded }: RunOptions): P
   const { entry, account, known, settings } = await read(async (tx) => {
     const entry = await tx.get(outbox, id);
     const accountId = entry?.accountId ?? '';
-    return {
-      entry,
-      account: await tx.get(accounts, accountId),
-      known: await tx.get(capabilities, accountId),
-      settings: await readSettings(tx),
-    };
+    const [account, known, settings] = await Promise.all([
+      tx.get(accounts, accountId),
+      tx.get(capabilities, accountId),
+      readSettings(tx),
+    ]);
+    return { entry, account, known, settings };
   });
   if (!entry || !('at' in entry.state) || entry.state.at > Date.now()) return false;
   if (!account) {

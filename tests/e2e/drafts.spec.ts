@@ -43,6 +43,14 @@ test.describe('with a real keyboard', () => {
     await expect(field(reopened, 'Content')).toHaveValue('Half a thought');
     await desktop.type(' good');
     await expect(field(reopened, 'Content')).toHaveValue('Half a good thought');
+
+    // A long text is painted before it is stored.
+    await field(reopened, 'Content').fill('Long. '.repeat(20_000));
+    await pinion.stopWorker();
+    await desktop.xdotool('key', '--delay', 0, 'z', 'Escape');
+    await expect.poll(() => reopened.isClosed()).toBe(true);
+    const last = await pinion.openPopup({ shortcut: 'alt+shift+m' });
+    await expect.poll(async () => (await field(last, 'Content').inputValue()).slice(-3)).toBe('. z');
   });
 });
 
