@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import {
   button,
   contentOf,
@@ -71,20 +70,21 @@ test('keys typed before the draft has loaded go where its cursor is', async ({ p
   await expect(field(composer, 'Content')).toHaveValue('Half a thought');
 });
 
-test('full storage is reported at once, and the text stays on screen', async ({ pinion, site }) => {
+test('failing storage is reported at once, and the text stays on screen', async ({ pinion, site }) => {
   await pinion.connect(site);
   const composer = await pinion.openPopout();
-  const session = await pinion.context.newCDPSession(composer);
-  const origin = pinion.url('').slice(0, -1);
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
-  const text = randomBytes(300_000).toString('base64');
-  await field(composer, 'Content').fill(text);
-  await expect(composer.getByRole('alert')).toContainText('full');
-  expect((await field(composer, 'Content').inputValue()) === text).toBe(true);
+  await expect(field(composer, 'Content')).toBeFocused();
 
-  await session.send('Storage.overrideQuotaForOrigin', { origin });
-  await field(composer, 'Content').fill('Room again');
-  await expect(composer.getByRole('alert')).toBeHidden();
+  // An extension's storage has no quota to fill, so the database is swapped for one with nothing in it.
+  const session = await pinion.context.newCDPSession(composer);
+  await session.send('Storage.clearDataForOrigin', { origin: pinion.url(''), storageTypes: 'indexeddb' });
+  await composer.evaluate(() => new Promise((done) => (indexedDB.open('pinion').onsuccess = () => done(0))));
+  await field(composer, 'Content').fill('Nowhere to go');
+  await expect(composer.getByRole('alert')).toContainText('storage');
+  await button(composer, 'Post').click();
+  await expect(button(composer, 'Post')).toBeEnabled();
+  await expect(field(composer, 'Content')).toHaveValue('Nowhere to go');
+  expect(site.posts).toEqual([]);
 });
 
 test('every field of a draft survives a browser restart', async ({ pinion, site }) => {
