@@ -1,17 +1,20 @@
 import { defineConfig } from 'wxt';
 import { separateSettings, viteConfig } from './scripts/bundling.ts';
 import { localeFiles } from './scripts/locales.ts';
-import { manifest } from './scripts/manifest.ts';
+import { isStoreBuild, manifest } from './scripts/manifest.ts';
+import { licenceFiles, noteBundledPackages } from './scripts/notices.ts';
 
 export default defineConfig({
   manifestVersion: 3,
   imports: false,
+  // A store build has no key. Put over a build that is loaded, it would change that one's id and storage.
+  outDir: isStoreBuild() ? '.output/store' : '.output',
   manifest,
-  vite: viteConfig,
+  vite: () => noteBundledPackages(viteConfig()),
   hooks: {
     'entrypoints:grouped': (_wxt, groups) => separateSettings(groups),
     'build:publicAssets': (_wxt, files) => {
-      files.push(...localeFiles());
+      files.push(...localeFiles(), ...licenceFiles());
     },
   },
 });

@@ -1,14 +1,8 @@
 // Prints the page to host at WXT_CLIENT_ID: npx node scripts/client-page.ts <client id> [store extension id…]
 import { createHash } from 'node:crypto';
-import { chromiumKey, geckoId } from './manifest.ts';
+import { geckoId, localChromiumId } from './manifest.ts';
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-/** Chromium spells the first half of the key's hash with the letters a to p. */
-function localChromiumId(): string {
-  const hash = createHash('sha256').update(Buffer.from(chromiumKey, 'base64')).digest('hex').slice(0, 32);
-  return hash.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
-}
 
 /** What `identity.getRedirectURL()` returns in each browser. Stores give Chromium builds ids of their own. */
 export function redirectUris(storeIds: string[] = []): string[] {

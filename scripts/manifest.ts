@@ -1,15 +1,24 @@
+import { createHash } from 'node:crypto';
 import type { ConfigEnv, UserManifest } from 'wxt';
 
 /** A public key. It fixes the Chromium id of local installs, and with it the sign-in redirect URL. */
-export const chromiumKey =
+const chromiumKey =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAtA10AMOwQEASP8HQOMAVXwTW9+jmzTORfeM9Vdi+YNtsGBfJWFdsL2LHf9NtIbdtARRPEJRFA7+bessTAFTDVDMEFfnEeo5hGXOPuyQIBYEo9tVqvCrr9FxVRj14NiLt97hIuUliZcd/MZNhLGbRZ0G7uVk9xAb00UR1QBtc4iXdXcqBBNR+vFv+FoPn2+HI/LDeVS2SbobLRsv/L0UOODqvFc4nrdD2l4M+P3WbFdjEY2L7zcXJeosuFkvBEJ6xBhYUP5HiQCNpgbXAT8o93Ph7zntiRBPM9dIRhloP+IfJ+eCEJcj4UFotrwSSKA95/XMVN9irgik9Cb9xbxSjmQIDAQAB';
+
+/** Chromium's id for a local install: the start of the key's hash, with the letters a to p for hex digits. */
+export function localChromiumId(): string {
+  const hash = createHash('sha256').update(Buffer.from(chromiumKey, 'base64')).digest('hex');
+  return hash.slice(0, 32).replace(/./g, (digit) => 'abcdefghijklmnop'.charAt(Number.parseInt(digit, 16)));
+}
+
+export const isStoreBuild = (): boolean => process.env.PINION_STORE_BUILD === '1';
 
 export const geckoId = '{62a228a2-b18b-4eb3-914a-b21ac305e201}';
 
 export function manifest({ browser }: ConfigEnv): UserManifest {
   const isFirefox = browser === 'firefox';
   // Stores assign their own id, and the Chrome Web Store refuses a package that has a key.
-  const isForStore = process.env.PINION_STORE_BUILD === '1';
+  const identity = isStoreBuild() ? {} : { key: chromiumKey };
   return {
     name: 'Pinion',
     description: '__MSG_app_description__',
@@ -40,18 +49,20 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
             gecko: {
               id: geckoId,
               strict_min_version: '140.0',
+              // Mozilla counts all that leaves the browser, even for the user's own site: see docs/privacy.md.
               data_collection_permissions: {
                 required: [
                   'authenticationInfo',
                   'browsingActivity',
                   'websiteContent',
                   'personalCommunications',
+                  'personallyIdentifyingInfo',
                   'locationInfo',
                 ],
               },
             },
           },
         }
-      : { minimum_chrome_version: '127', ...(isForStore ? {} : { key: chromiumKey }) }),
+      : { minimum_chrome_version: '127', ...identity }),
   };
 }

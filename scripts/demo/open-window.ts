@@ -1,19 +1,12 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { launch } from 'puppeteer-core';
 import { findChromium } from '../find-programs.ts';
-import { chromiumKey } from '../manifest.ts';
-
-/** Chromium's id for an extension: the start of its key's hash, with the letters a to p for hex digits. */
-function extensionId(): string {
-  const hash = createHash('sha256').update(Buffer.from(chromiumKey, 'base64')).digest('hex');
-  return hash.slice(0, 32).replace(/./g, (digit) => 'abcdefghijklmnop'.charAt(Number.parseInt(digit, 16)));
-}
+import { localChromiumId } from '../manifest.ts';
 
 function pinToToolbar(profile: string): void {
   mkdirSync(join(profile, 'Default'));
-  const preferences = { extensions: { pinned_extensions: [extensionId()] } };
+  const preferences = { extensions: { pinned_extensions: [localChromiumId()] } };
   writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify(preferences));
 }
 
