@@ -10,7 +10,11 @@ export default defineConfig({
   // A store build has no key. Put over a build that is loaded, it would change that one's id and storage.
   outDir: isStoreBuild() ? '.output/store' : '.output',
   manifest,
-  vite: () => noteBundledPackages(viteConfig()),
+  vite() {
+    const config = noteBundledPackages(viteConfig());
+    // Chunk names depend on the modules' paths, so a linked node_modules would not give a reviewer's files.
+    return { ...config, resolve: { ...config.resolve, preserveSymlinks: isStoreBuild() } };
+  },
   hooks: {
     'entrypoints:grouped': (_wxt, groups) => separateSettings(groups),
     'build:publicAssets': (_wxt, files) => {
