@@ -4,8 +4,6 @@ import { webUrl } from '@/lib/post/url';
 import { parseBody, plainText } from '@/lib/http/body';
 import { type Acceptance, type Failure, ok, type Result } from './result';
 
-export { plainText };
-
 const busyStatuses = new Set([408, 425, 429, 503]);
 const tokenErrors = new Set(['invalid_token', 'unauthorized', 'forbidden']);
 
