@@ -4,7 +4,7 @@ import { join } from 'node:path';
 const stringsDir = join(import.meta.dirname, '../lib/strings');
 
 /** Every string of one language, by key. The source is split by area; keys are global. */
-export function readStrings(language: string): Record<string, string> {
+function readStrings(language: string): Record<string, string> {
   const strings: Record<string, string> = {};
   for (const file of readdirSync(join(stringsDir, language)).sort()) {
     const area = JSON.parse(readFileSync(join(stringsDir, language, file), 'utf8')) as Record<string, string>;

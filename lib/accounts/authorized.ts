@@ -17,7 +17,7 @@ interface Outcome<T> {
   grant: Grant;
 }
 
-export function siteOf({ micropub, settings }: Account, grant: Grant): Site {
+function siteOf({ micropub, settings }: Account, grant: Grant): Site {
   return { endpoint: micropub, token: grant.accessToken, tokenIn: settings.tokenIn };
 }
 

@@ -18,7 +18,7 @@ export function chosenTargets(
   );
 }
 
-export function withAccountDefaults(post: Post, account: Account, capabilities: Capabilities): Post {
+function withAccountDefaults(post: Post, account: Account, capabilities: Capabilities): Post {
   const defaults = Object.assign({}, ...Object.values(account.settings.conventions)) as Post['extra'];
   return {
     ...post,

@@ -5,7 +5,7 @@ const invisible = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe
 
 const isIpAddress = (hostname: string): boolean => /^(?:\d+(?:\.\d+){3}|\[.*])$/.test(hostname);
 
-export function isLoopback(url: string): boolean {
+function isLoopback(url: string): boolean {
   return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1])$/.test(new URL(url).hostname);
 }
 

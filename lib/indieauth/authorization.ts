@@ -24,7 +24,7 @@ function base64Url(bytes: Uint8Array): string {
 
 const randomText = (): string => base64Url(crypto.getRandomValues(new Uint8Array(32)));
 
-export async function codeChallenge(verifier: string): Promise<string> {
+async function codeChallenge(verifier: string): Promise<string> {
   return base64Url(new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier))));
 }
 

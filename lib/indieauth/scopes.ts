@@ -1,5 +1,5 @@
 /** Never `draft`: beside `create`, it makes Indiekit turn every post into a draft. */
-export const wantedScopes = ['create', 'update', 'delete', 'undelete', 'media'] as const;
+const wantedScopes = ['create', 'update', 'delete', 'undelete', 'media'] as const;
 
 export type Scope = (typeof wantedScopes)[number];
 

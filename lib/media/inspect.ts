@@ -33,7 +33,7 @@ const extentReaders: Partial<Record<MediaType, (reader: Reader) => Promise<Exten
   'image/tiff': tiffExtent,
 };
 
-export function uprightExtent({ width, height, orientation }: Picture): Extent {
+function uprightExtent({ width, height, orientation }: Picture): Extent {
   return orientation >= 5 ? { width: height, height: width } : { width, height };
 }
 

@@ -7,7 +7,7 @@ const minute = 60 * second;
 const hour = 60 * minute;
 
 /** The last delay repeats for as long as it takes. */
-export const retryDelays = [30 * second, 2 * minute, 10 * minute, 30 * minute, 2 * hour, 24 * hour];
+const retryDelays = [30 * second, 2 * minute, 10 * minute, 30 * minute, 2 * hour, 24 * hour];
 
 /** An edit is safe to repeat, but one that the site keeps failing on needs the user. */
 const mostChangeErrors = 3;

@@ -4,7 +4,7 @@ import { toProblem } from '@/lib/problem';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { outbox, type OutboxEntry } from './entry';
-import { afterFailedAttempt, afterReconnect } from './machine';
+import { afterFailedAttempt, afterReconnect, afterRetry, waitsForNetwork } from './machine';
 import { changeEntry } from './records';
 import { momentNow, runEntry } from './run-entry';
 import { plan } from './schedule';
@@ -97,7 +97,7 @@ export function createRunner(host: RunnerHost): Runner {
     };
     host.keepAwake(runEntry(id, { signal: aborter.signal, isCrowded })).then(
       (isDelivered) => {
-        if (isDelivered) deliveredAt.set(accountId, Date.now());
+        if (isDelivered) onDelivered(accountId);
         release();
         wake();
       },
@@ -107,6 +107,16 @@ export function createRunner(host: RunnerHost): Runner {
         report(error);
       },
     );
+  }
+
+  /** The site is evidently back, so what waited for that need not sit out its delay. */
+  function onDelivered(accountId: string): void {
+    const now = Date.now();
+    deliveredAt.set(accountId, now);
+    const isDelayed = (entry: OutboxEntry): boolean =>
+      entry.accountId === accountId && waitsForNetwork(entry) && 'at' in entry.state && entry.state.at > now;
+    for (const { id } of [...mirror.values()].filter(isDelayed))
+      changeEntry(id, (stored) => (isDelayed(stored) ? afterRetry(stored, now) : undefined)).catch(report);
   }
 
   function report(error: unknown): void {

@@ -15,7 +15,7 @@ const names = new Map<string, StringKey>([
 ]);
 
 /** The composer's word for a property, or its Micropub name where that is as clear. */
-export function propertyName(property: string): string {
+function propertyName(property: string): string {
   const key = names.get(property);
   return key ? t(key) : property;
 }

@@ -30,23 +30,24 @@ test('a site that is down is no question: posts wait, are counted, and can be re
   const outbox = await pinion.openOptions('outbox');
   await site.goDown();
 
-  for (const text of ['First thought', 'Second thought']) {
+  for (const text of ['First thought', 'Second thought', 'Third thought']) {
     const composer = await postNote(pinion, text);
     await expect(composer.getByText(/could not be reached.*tries again/)).toBeVisible();
     await composer.close();
     await expect(row(outbox, text)).toContainText('tries again');
   }
-  await expect.poll(() => pinion.badge()).toBe('2');
+  await expect.poll(() => pinion.badge()).toBe('3');
   await expect(button(outbox, /^Send again/)).toHaveCount(0);
   await expectAccessible(outbox);
   await screenshot(outbox, 'outbox-waiting');
 
   await button(row(outbox, 'Second thought'), /^Delete/).click();
-  await expect.poll(() => pinion.badge()).toBe('1');
+  await expect.poll(() => pinion.badge()).toBe('2');
   await site.comeBack();
+  // One that gets through shows that the site is back, and the other follows.
   await button(row(outbox, 'First thought'), /^Retry/).click();
   await expect.poll(() => pinion.badge()).toBe('');
-  expect(site.posts.map(contentOf)).toEqual(['First thought']);
+  expect(site.posts.map(contentOf)).toEqual(['First thought', 'Third thought']);
 });
 
 test('an alarm sends a waiting post when no page is open and the worker is stopped', async ({
