@@ -4,6 +4,8 @@ import { icons } from 'lucide';
 import type { EntrypointGroup, WxtViteConfig } from 'wxt';
 import { mergeIcon } from './merge-icon.ts';
 
+const iconsByName = new Map(Object.entries(icons));
+
 /** Gives settings a bundle of its own, so that the composer starts from one script that holds nothing else. */
 export function separateSettings(groups: EntrypointGroup[]): void {
   const pages = groups.find((group) => Array.isArray(group));
@@ -32,8 +34,8 @@ export function viteConfig(): WxtViteConfig {
         transform: {
           filter: { id: /lucide\/dist\/esm\/icons\// },
           handler(code) {
-            const name = /(\w+) as default/.exec(code)![1] as keyof typeof icons;
-            return { code: `export default ${JSON.stringify(mergeIcon(icons[name]))};`, map: null };
+            const icon = iconsByName.get(/(\w+) as default/.exec(code)![1]!)!;
+            return { code: `export default ${JSON.stringify(mergeIcon(icon))};`, map: null };
           },
         },
       },

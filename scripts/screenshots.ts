@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { ChromiumPinion } from '../tests/e2e/harness/chromium.ts';
 import { Desktop, screen } from '../tests/e2e/harness/desktop.ts';
-import { chromiumSwitches } from '../tests/e2e/harness/launch-options.ts';
 import { button, chooseType, content, field } from '../tests/e2e/harness/steps.ts';
 import { startScriptable } from '../tests/servers/scriptable.ts';
 import { installPrograms } from './install-programs.ts';
@@ -74,17 +73,17 @@ site.route(
   },
 );
 const names = [blog, visited].map((url) => `MAP ${new URL(url).host} ${new URL(site.url).host}`);
-chromiumSwitches.push(
+const switches = [
   `--host-resolver-rules=${names.join()},MAP * ~NOTFOUND`,
   `--force-device-scale-factor=${scale}`,
   '--disable-lcd-text',
-);
+];
 Object.assign(screen, { width: screen.width * scale, height: screen.height * scale });
 
 const desktop = await Desktop.start();
 let pinion: ChromiumPinion | undefined;
 try {
-  pinion = await ChromiumPinion.launch({ profile: join(scratch, 'profile'), desktop });
+  pinion = await ChromiumPinion.launch({ profile: join(scratch, 'profile'), desktop, switches });
   await pinion.connect({ url: `${blog}/` });
   await popupWithReply(pinion);
   await popoutWithPreview(pinion);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { blobs } from '@/lib/media/blobs';
+import { download } from '@/lib/media/download';
 import { quickPreview } from '@/lib/post/quick-preview';
 import { sourceText } from '@/lib/post/source-text';
 import { hasField } from '@/lib/post/types';
@@ -28,10 +29,10 @@ function renderInWorker(markdown: string, isWanted: () => boolean): Promise<stri
   return result;
 }
 
-async function showStored(image: HTMLImageElement, id: string): Promise<void> {
-  const stored = await blobs.get(id);
-  if (!stored) return;
-  image.src = URL.createObjectURL(stored);
+async function show(image: HTMLImageElement, loading: Promise<Blob | undefined>): Promise<void> {
+  const file = await loading;
+  if (!file) return;
+  image.src = URL.createObjectURL(file);
   image.onload = () => URL.revokeObjectURL(image.src);
 }
 
@@ -44,10 +45,13 @@ function previewRules(loadsAll: boolean): PreviewRules {
     base,
     showImage(image, source) {
       const attachment = post.value.attachments.find(({ id }) => source === `attachment:${id}`);
-      if (attachment?.file) void showStored(image, attachment.id);
+      if (attachment?.file) void show(image, blobs.get(attachment.id));
       const url = webUrl(attachment?.url ?? source, base);
-      if (url && (loadsAll || ownHosts.includes(new URL(url).host))) image.src = url;
-      return !!(attachment?.file ?? image.src);
+      const isOwn = !!url && ownHosts.includes(new URL(url).host);
+      // An <img> would send the site its cookies.
+      if (url && loadsAll) image.src = url;
+      else if (isOwn) void show(image, download(url));
+      return isOwn || !!(attachment?.file ?? image.src);
     },
   };
 }

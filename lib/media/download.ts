@@ -19,7 +19,8 @@ export async function download(url: string): Promise<Blob | undefined> {
       referrerPolicy: 'no-referrer',
       signal: AbortSignal.timeout(60_000),
     });
-    return response.ok ? await new Response(response.body?.pipeThrough(limit)).blob() : undefined;
+    if (!response.ok) return undefined;
+    return await new Response(response.body?.pipeThrough(limit), { headers: response.headers }).blob();
   } catch {
     return undefined;
   }

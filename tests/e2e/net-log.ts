@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { test as base } from './harness';
-import { chromiumSwitches, type LaunchOptions } from './harness/launch-options.ts';
+import type { LaunchOptions } from './harness/launch-options.ts';
 
 export interface LoggedRequest {
   /** Each redirect is a request of its own. */
@@ -18,10 +18,8 @@ const logFile = ({ profile }: LaunchOptions) => join(profile, 'net-log.json');
 /** Chromium's network service writes the log, so it covers every page and worker from their first moment. */
 export const test = base.extend({
   async pinionLaunch({ pinionLaunch }, use) {
-    const added = [`--log-net-log=${logFile(pinionLaunch)}`, '--net-log-capture-mode=IncludeSensitive'];
-    chromiumSwitches.push(...added);
-    await use(pinionLaunch);
-    chromiumSwitches.splice(-added.length);
+    const switches = [`--log-net-log=${logFile(pinionLaunch)}`, '--net-log-capture-mode=IncludeSensitive'];
+    await use({ ...pinionLaunch, switches });
   },
 });
 

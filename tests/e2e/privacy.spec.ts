@@ -106,9 +106,12 @@ test('a full tour reaches only the hosts the user chose, with no stray cookie or
 
     await chooseType(composer, 'Article');
     await field(composer, 'Title').fill('Low water');
-    await content(composer).fill(`![A buoy](${lure('preview')})`);
+    await content(composer).fill(
+      `![A buoy](${lure('preview')}) ![Mine](${site.serve('/mine.png', png, 'image/png')})`,
+    );
     await button(composer, 'Preview').click();
     await expect(button(composer, 'Load images from other sites')).toBeVisible();
+    await expect.poll(() => loadedPictures(composer, '.preview')).toBe(1);
     await showOptions(composer);
     await button(composer, 'Export…').click();
     await download(button(composer, 'Download'));
@@ -168,14 +171,7 @@ test('a full tour reaches only the hosts the user chose, with no stray cookie or
       ![site.endpoint, `${site.url}media`].includes(url.origin + url.pathname),
   );
   expect.soft(where(elsewhere), 'other hosts').toEqual([`${asked.url}essay`, ...onPurpose]);
-  // The browser loads the library's pictures from the user's own site as on any page: see docs/privacy.md.
-  const ownPictures = site.uploads.map(({ url }) => url);
-  expect
-    .soft(
-      where(withCookie).filter((url) => !ownPictures.includes(url)),
-      'cookies',
-    )
-    .toEqual(onPurpose);
+  expect.soft(where(withCookie), 'cookies').toEqual(onPurpose);
   expect.soft(where(withStrayToken), 'tokens').toEqual(onPurpose);
   expect(made.filter(({ headers }) => headers.some((header) => /^referer:/i.test(header)))).toEqual([]);
   expect(where(made).filter((url) => url === site.endpoint)).toHaveLength(site.received('/micropub').length);

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import { Film, Image, Music } from 'lucide';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { Icon } from '@/components/ui/icon';
+import { download } from '@/lib/media/download';
 import type { Attachment } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
@@ -28,18 +29,29 @@ export function Thumbnail({ src, kind }: { src?: string; kind: Attachment['kind'
     setFailed(attempt);
     if (host && !blockedHosts.value.includes(host)) blockedHosts.value = [...blockedHosts.value, host];
   };
+  // Where Pinion has the host's permission, an <img> sends cookies even with crossorigin="anonymous".
+  const isFetched = !!host && !isAllowed;
+  const [fetched, setFetched] = useState<string>();
+  useEffect(() => {
+    if (!src || !isFetched) return undefined;
+    let isWanted = true;
+    let url = '';
+    void download(src).then((file) => {
+      if (!isWanted) return;
+      if (file) setFetched((url = URL.createObjectURL(file)));
+      else onError();
+    });
+    return () => {
+      isWanted = false;
+      URL.revokeObjectURL(url);
+      setFetched(undefined);
+    };
+  }, [attempt]);
+  const shown = isFetched ? fetched : src;
   return (
     <span class="thumbnail">
-      {src && failed !== attempt ? (
-        <img
-          key={attempt}
-          alt=""
-          loading="lazy"
-          referrerpolicy="no-referrer"
-          crossorigin={host && !isAllowed ? 'anonymous' : undefined}
-          src={src}
-          onError={onError}
-        />
+      {shown && failed !== attempt ? (
+        <img key={attempt} alt="" loading="lazy" referrerpolicy="no-referrer" src={shown} onError={onError} />
       ) : (
         <Icon of={icons[kind]} />
       )}

@@ -32,7 +32,7 @@ export class ChromiumPinion {
   }
 
   async #start(): Promise<void> {
-    const { profile, extensionDir, desktop } = this.#options;
+    const { profile, extensionDir, desktop, switches = [] } = this.#options;
     const extension = buildFolder('chrome-mv3', extensionDir);
     const executablePath = findChromium();
     if (!executablePath) throw new Error('Chromium was not found. Install it, or set PINION_CHROMIUM.');
@@ -45,6 +45,7 @@ export class ChromiumPinion {
         `--disable-extensions-except=${extension}`,
         `--load-extension=${extension}`,
         ...chromiumSwitches,
+        ...switches,
       ],
     });
     this.context.setDefaultTimeout(15_000);

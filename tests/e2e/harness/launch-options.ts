@@ -33,6 +33,8 @@ export interface LaunchOptions {
   extensionDir?: string;
   /** The display to open on. Without one the browser is headless. */
   desktop?: Desktop;
+  /** For Chromium, after the usual ones. */
+  switches?: string[];
 }
 
 export function buildFolder(name: 'chrome-mv3' | 'firefox-mv3', extensionDir?: string): string {
