@@ -5,12 +5,14 @@ import { SelectField, TextField } from '@/components/ui/fields';
 import { lazy } from '@/components/ui/lazy';
 import { isBlank } from '@/lib/drafts/draft';
 import { send } from '@/lib/messages';
+import { openSettings } from '@/lib/pages';
 import { conventions } from '@/lib/post/conventions';
 import { t } from '@/lib/strings/t';
 import { DateField } from './date-field';
 import { faultText } from './fault';
 import KeepCopyField from './keep/keep-copy-field';
 import { LocationFields } from './location-fields';
+import { openFileDialog, wouldClosePopup } from './media/file-dialog';
 import './options.css';
 import { account, change, custody, draft, post, siteCapabilities, startNew, warn } from './state';
 
@@ -84,13 +86,15 @@ function DraftActions(): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   const onClose = (): void => setDialog(undefined);
   const openFile = (input: HTMLInputElement): void => {
-    const [file] = input.files ?? [];
+    const [file, ...companions] = input.files ?? [];
     if (file)
       import('./keep/open-markdown')
-        .then(({ openMarkdown }) => openMarkdown(file))
+        .then(({ openMarkdown }) => openMarkdown(file, companions))
         .catch(warn)
         .finally(() => (input.value = ''));
   };
+  const chooseFile = (): void =>
+    wouldClosePopup() ? void openSettings('data').then(() => close()) : openFileDialog(picker.current!);
   const discard = (): void => {
     send('draft.remove', { id: draft.value.id }).catch(warn);
     startNew();
@@ -104,13 +108,14 @@ function DraftActions(): JSX.Element {
         {t('option_versions')}
       </button>
       <ExportButton post={post.value} time={draft.value.updatedAt} url={draft.value.editing?.url} />
-      <button type="button" onClick={() => picker.current?.click()}>
+      <button type="button" onClick={chooseFile}>
         {t('option_open_file')}
       </button>
       <input
         ref={picker}
         type="file"
-        accept=".md,.markdown,.txt,.zip"
+        accept=".md,.markdown,.txt,.zip,image/*,audio/*,video/*"
+        multiple
         hidden
         onChange={(event) => openFile(event.currentTarget)}
       />
@@ -125,7 +130,12 @@ function DraftActions(): JSX.Element {
 
 export default function MoreOptions(): JSX.Element {
   const section = useRef<HTMLElement>(null);
-  useLayoutEffect(() => section.current?.scrollIntoView({ block: 'nearest' }), []);
+  useLayoutEffect(() => {
+    section.current!.scrollIntoView({ block: 'nearest' });
+    // The section lies before its button, so Tab would lead away from it.
+    if (document.activeElement?.matches('footer [aria-expanded]'))
+      section.current!.querySelector('input')!.focus({ preventScroll: true });
+  }, []);
   const { summary, slug, published } = post.value;
   const { editing, id } = draft.value;
   const { destinations = [], channels = [], visibility = [...visibilities] } = siteCapabilities.value;

@@ -73,7 +73,10 @@ export function TagField(): JSX.Element {
             type="button"
             class="chip"
             aria-label={t('composer_remove_tag', tag)}
-            onClick={() => change({ tags: tags.filter((each) => each !== tag) })}
+            onClick={(event) => {
+              event.currentTarget.parentElement!.querySelector('input')!.focus();
+              change({ tags: tags.filter((each) => each !== tag) });
+            }}
           >
             <bdi class="clip">{tag}</bdi>×
           </button>

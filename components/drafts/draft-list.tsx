@@ -84,7 +84,7 @@ export function DraftList(props: DraftListProps): JSX.Element | null {
   );
   return (
     <>
-      <TextField type="search" label={t('search')} value={search} onChange={setSearch} />
+      <TextField type="search" label={t('search')} value={search} autofocus onChange={setSearch} />
       {all && list(shown.filter(({ removedAt }) => !removedAt))}
       {removed.length > 0 && (
         <details>

@@ -18,8 +18,18 @@ export function Dialog({
   useLayoutEffect(() => {
     const dialog = ref.current!;
     dialog.showModal();
-    // Closing, unlike removing, hands the focus back.
-    return () => dialog.close();
+    // Left to Chromium, Escape closes the toolbar popup along with the dialog.
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.isComposing) return;
+      event.preventDefault();
+      dialog.close();
+    };
+    addEventListener('keydown', onKeyDown);
+    return () => {
+      removeEventListener('keydown', onKeyDown);
+      // Closing, unlike removing, hands the focus back.
+      dialog.close();
+    };
   }, []);
   return (
     <dialog ref={ref} aria-label={title} onClose={onClose}>
