@@ -49,7 +49,7 @@ export default function PostingSettings({ account }: { account: Account }): JSX.
         />
       </div>
       {!!known?.syndicateTo?.length && (
-        <fieldset class="stack">
+        <fieldset class="stack card choices">
           <legend class="muted">{t('posting_targets')}</legend>
           {known.syndicateTo.map(({ uid, name }) => (
             <CheckField
@@ -82,7 +82,7 @@ export default function PostingSettings({ account }: { account: Account }): JSX.
                 <span class="tag">{t('posting_supported')}</span>
               )}
             </div>
-            <p class="muted">
+            <p class="muted under-check">
               {t(convention.about)}{' '}
               <WebLink url={convention.creditUrl}>{shortUrl(convention.creditUrl)}</WebLink>
             </p>

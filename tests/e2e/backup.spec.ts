@@ -20,7 +20,7 @@ test('a backup moves everything to another browser, once, and sends nothing unas
 }) => {
   await pinion.connect(site);
   const preferences = await pinion.openOptions('preferences');
-  await preferences.getByLabel('Keep untouched drafts for').selectOption('30 days');
+  await preferences.getByLabel('Untouched drafts expire').selectOption('After 30 days');
   site.fault({ status: 422, body: 'Not today' });
   const composer = await pinion.openPopout();
   await chooseType(composer, 'Bookmark');
@@ -63,9 +63,9 @@ test('a backup moves everything to another browser, once, and sends nothing unas
     await expect(page.getByRole('status')).toContainText('Nothing new');
     await button(page, /^View/).click();
     await expect(page.frameLocator('iframe').getByText('The sea left.')).toBeVisible();
-    await expect(
-      (await fresh.openOptions('preferences')).getByLabel('Keep untouched drafts for'),
-    ).toHaveValue('30');
+    await expect((await fresh.openOptions('preferences')).getByLabel('Untouched drafts expire')).toHaveValue(
+      '30',
+    );
 
     await fresh.approveHost(site.url);
     const accounts = await fresh.openOptions('accounts');

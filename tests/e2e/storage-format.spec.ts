@@ -52,7 +52,7 @@ async function expectWhole(pinion: ChromiumPinion, accounts: Site[]) {
     await expect(page.getByRole('heading', { name: new URL(url).host })).toBeVisible();
 
   await show('preferences');
-  await expect(page.getByLabel('Keep untouched drafts for')).toHaveValue('0');
+  await expect(page.getByLabel('Untouched drafts expire')).toHaveValue('0');
 
   await show('outbox');
   for (const state of ['Waiting', 'Sending', 'Checking', 'Unsure', 'Signed-out', 'Refused', 'Held'])

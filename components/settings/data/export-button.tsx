@@ -6,11 +6,11 @@ import { t } from '@/lib/strings/t';
 
 const ExportDialog = lazy(() => import('./export-dialog'));
 
-export default function ExportButton(item: Item): JSX.Element {
+export default function ExportButton({ isQuiet, ...item }: Item & { isQuiet?: boolean }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" class="quiet" onClick={() => setOpen(true)}>
+      <button type="button" class={isQuiet ? 'quiet' : undefined} onClick={() => setOpen(true)}>
         {t('export_button')}
       </button>
       {isOpen && <ExportDialog item={item} onClose={() => setOpen(false)} />}
