@@ -16,6 +16,7 @@ import { completeUrl, shortUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { LoadPreview } from './load-preview';
 import { applyFilled, pageReading } from './reading';
+import { CurrentTab } from './current-tab';
 import './context-card.css';
 
 function Card({ context }: { context: Citation }): JSX.Element {
@@ -81,7 +82,12 @@ export default function ContextCard(): JSX.Element | null {
   useEffect(() => last && takeLateReading(last), [last]);
 
   const url = completeUrl(post.value.url);
-  if (!url) return null;
+  if (!url)
+    return surface === 'panel' ? (
+      <div class="context">
+        <CurrentTab />
+      </div>
+    ) : null;
   const { type, context: kept } = post.value;
   const context = kept?.url === url ? kept : undefined;
   const reading = [last?.reading, pageReading.value].find((one) => one?.url === url);
@@ -120,6 +126,7 @@ export default function ContextCard(): JSX.Element | null {
           </button>
         )}
       </div>
+      {surface === 'panel' && <CurrentTab />}
     </div>
   );
 }
