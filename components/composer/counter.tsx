@@ -24,5 +24,5 @@ export function Counter(): JSX.Element {
     const timer = setTimeout(() => setText(summary(content)), content.length > longText ? 500 : 100);
     return () => clearTimeout(timer);
   }, [content]);
-  return <span class="muted grow clip counter">{text}</span>;
+  return <span class="muted grow counter">{text}</span>;
 }

@@ -1,10 +1,12 @@
-import { batch } from '@preact/signals';
+import { batch, useComputed } from '@preact/signals';
+import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { EntryActions, TwinNotice } from '@/components/outbox/entry-actions';
 import { useNow } from '@/components/outbox/use-now';
+import { IconButton } from '@/components/ui/icon';
 import { CopyButton, WebLink } from '@/components/ui/link';
-import { drafts } from '@/lib/drafts/draft';
+import { drafts, isBlank } from '@/lib/drafts/draft';
 import { outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/outbox/entry';
 import { entryStatus, isUnderWay, receiptStatus } from '@/lib/outbox/status';
 import { watchEntry } from '@/lib/outbox/watching';
@@ -12,6 +14,7 @@ import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { describe, t } from '@/lib/strings/t';
 import { adopt, blankDraft, custody, draft, sentId, startNew, surface, warn } from './state';
+import { focusContent } from './text-field';
 
 const closeAfterMs = 3000;
 
@@ -69,6 +72,13 @@ function useClosing(isDone: boolean): void {
 
 function Success({ receipt }: { receipt: Receipt }): JSX.Element {
   const { url, accountId, warning } = receipt;
+  const result = receiptStatus(receipt);
+  // Beside new writing, a bare "Published" would seem to be about that.
+  const isPast = useComputed(() => !isBlank(draft.value)).value;
+  const dismiss = (): void => {
+    sentId.value = undefined;
+    focusContent();
+  };
   const edit = (): void =>
     void import('./editing/edit-post')
       .then(({ editPost }) => editPost(accountId, url!))
@@ -77,7 +87,7 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
     <>
       <div class="row outcome">
         <div class="grow">
-          <strong>{receiptStatus(receipt)}</strong>{' '}
+          <strong>{isPast ? t('composer_previous', result) : result}</strong>{' '}
           {url && (
             <p class="clip">
               <WebLink url={url} />
@@ -90,6 +100,7 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
             {t('edit')}
           </button>
         )}
+        {isPast && <IconButton icon={X} label={t('composer_dismiss')} onClick={dismiss} />}
       </div>
       {warning && <p>{describe(warning)}</p>}
       <TwinNotice receipt={receipt} />

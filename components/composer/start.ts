@@ -107,6 +107,15 @@ export function keepComposerCurrent(): void {
     'beforeunload',
     (event) => hasUnsavedChanges() && document.querySelector('.notice.bad') && event.preventDefault(),
   );
+  if (surface === 'popup') {
+    // Zoomed in, or on a small screen, the browser gives the popup less room than it asks for.
+    const fit = (): void => {
+      if (document.documentElement.classList.toggle('cramped', innerHeight < document.body.offsetHeight - 1))
+        document.activeElement?.scrollIntoView({ block: 'nearest' });
+    };
+    addEventListener('resize', fit);
+    fit();
+  }
   if (surface === 'panel') {
     browser.tabs.onActivated.addListener(() => void findPage());
     browser.tabs.onUpdated.addListener(() => void findPage());

@@ -1,4 +1,7 @@
-import { button, expect, expectAccessible, field, type Page, screenshot, test } from './harness';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { button, expect, expectAccessible, field, type Page, screenshot, test, until } from './harness';
 
 const config = {
   'syndicate-to': [
@@ -39,6 +42,14 @@ test('the real popup keeps its size and is accessible in every state', async ({ 
   await button(popup, 'Retry').click();
   await expect(popup.getByRole('status')).toContainText('Published');
   await screenshot(popup, 'popup-published');
+
+  await field(popup, 'Content').fill('The next one');
+  await expect(popup.getByRole('status')).toContainText('Previous post: Published');
+  await button(popup, 'Dismiss').click();
+  await expect(popup.getByRole('status')).toHaveCount(0);
+  site.fault({ status: 400, body: 'A reason that goes on. '.repeat(30) });
+  await button(popup, 'Post').click();
+  await expect(button(popup, 'Write another')).toBeInViewport({ ratio: 1 });
 });
 
 test('every composer screen and settings list passes axe in both themes', async ({ pinion, sites }) => {
@@ -97,4 +108,74 @@ test('every composer screen and settings list passes axe in both themes', async 
   await expect(field(panel, 'Content')).toHaveValue('Another thought');
   expect((await size(panel))[0]).toBe(280);
   await screenshot(panel, 'panel-forced-colours');
+});
+
+/** Like the popup, the panel shows only on a connection made while it is open. */
+async function sidePanel(profile: string): Promise<Page> {
+  const [port] = (await readFile(join(profile, 'DevToolsActivePort'), 'utf8')).split('\n');
+  return until('the side panel', async () => {
+    const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
+    const panel = connection
+      .contexts()[0]!
+      .pages()
+      .find((page) => page.url().endsWith('/sidepanel.html'));
+    if (!panel) await connection.close();
+    return panel;
+  });
+}
+
+test.describe('with real keys', () => {
+  test.use({ headed: true });
+
+  test('the popup works by keyboard, moves to the side panel, and fits at 200%', async ({
+    pinion,
+    pinionLaunch,
+    site,
+  }) => {
+    const settings = await pinion.connect(site);
+    const { desktop } = pinion;
+    const elsewhere = (path: string) => site.serve(path, '<h1>A page</h1>').replace('127.0.0.1', 'localhost');
+    await pinion.open(elsewhere('/first'));
+    const popup = await pinion.openPopup({ shortcut: 'alt+shift+m' });
+    const activate = async (name: string) => {
+      await button(popup, name).focus();
+      await desktop.press('Return');
+    };
+    await field(popup, 'Content').fill('Written beside the page');
+    await field(popup, 'Tags').fill('gone,');
+    await activate('Remove tag gone');
+    await expect(field(popup, 'Tags')).toBeFocused();
+    await activate('More options');
+    await expect(field(popup, 'Summary')).toBeFocused();
+    await activate('Drafts');
+    await expect(field(popup, 'Search')).toBeFocused();
+    await desktop.press('Escape');
+    await expect(button(popup, 'Drafts'), 'Escape closes the dialog only').toBeFocused();
+
+    await activate('Open in the side panel');
+    await expect.poll(() => pinion.isPopupOpen()).toBe(false);
+    const panel = await sidePanel(pinionLaunch.profile);
+    await expect(field(panel, 'Content')).toHaveValue('Written beside the page');
+    await panel.getByRole('radio', { name: 'Reply' }).check();
+    await expect(field(panel, 'URL')).toHaveValue(elsewhere('/first'));
+    await pinion.open(elsewhere('/second'));
+    await button(panel, 'Use the current tab').click();
+    await expect(panel.getByRole('status')).toContainText('only after you press its toolbar button');
+    await desktop.click(100, 500);
+    await pinion.openPopup({ shortcut: 'alt+shift+m' });
+    await desktop.press('Escape');
+    await expect.poll(() => pinion.isPopupOpen()).toBe(false);
+    await button(panel, 'Use the current tab').click();
+    await expect(field(panel, 'URL')).toHaveValue(elsewhere('/second'));
+    await expect(field(panel, 'Content')).toHaveValue('Written beside the page');
+
+    await settings.bringToFront();
+    await settings.goto('chrome://settings/appearance');
+    await settings.evaluate('chrome.settingsPrivate.setDefaultZoom(2)');
+    const zoomed = await pinion.openPopup();
+    await expect.poll(() => zoomed.evaluate(() => innerHeight)).toBe(300);
+    await expect(button(zoomed, 'Post')).toBeInViewport({ ratio: 1 });
+    await expect(field(zoomed, 'Content')).toBeInViewport();
+    await desktop.screenshot('test-results/screenshots/popup-zoomed.png');
+  });
 });
