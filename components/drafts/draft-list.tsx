@@ -41,6 +41,8 @@ function DraftRow({
       {label}
     </button>
   );
+  // A like can hold text from before its type was changed.
+  const title = headline(post) || headline({ ...post, type: 'note' }) || t('untitled');
   const facts = [
     editing ? t('outbox_action_update') : t(`type_${post.type}`),
     !accountId && shortUrl(draft.accountId),
@@ -50,7 +52,7 @@ function DraftRow({
     <div class="row">
       <div class="grow summary">
         <p id={titleId} class="clip" dir="auto">
-          {headline(post) || t('untitled')}
+          {title}
         </p>
         <p class="muted clip">{facts.filter(Boolean).join(' · ')}</p>
       </div>
