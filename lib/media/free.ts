@@ -69,8 +69,11 @@ export function freeBytesOnChange(onError: (error: unknown) => void): () => void
     if (isDue) await freeUnusedBytes();
   };
   const afterOutboxChange = async (ids: string[]): Promise<void> => {
-    const left = await read((tx) => tx.ids(outbox));
-    if (ids.some((id) => !left.includes(id))) await freeUnusedBytes();
+    const isDue = await read(async (tx) => {
+      if ((await tx.ids(blobs)).length === 0) return false;
+      return (await Promise.all(ids.map((id) => tx.get(outbox, id)))).includes(undefined);
+    });
+    if (isDue) await freeUnusedBytes();
   };
   const stops = [
     onChange(drafts, (ids) => void afterDraftChange(ids).catch(onError)),

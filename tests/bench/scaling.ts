@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DevTools } from '../e2e/harness/devtools.ts';
-import { button, chooseType, field, status } from '../e2e/harness/steps.ts';
+import { button, chooseType, status } from '../e2e/harness/steps.ts';
 import { until } from '../e2e/harness/until.ts';
 import { mp4 } from '../media-files.ts';
 import { fill, newProfile, type Profile, prose } from './profile.ts';
@@ -79,7 +79,7 @@ const jobs: Job[] = [
       await chooseType(composer, 'Video');
       const run = async () => {
         await composer.locator('input[type=file]').setInputFiles(file);
-        await field(composer, 'Alt text').waitFor();
+        await composer.locator('.attachment').waitFor();
         await button(composer, 'Post').click();
         await status(composer, 'Published').waitFor({ timeout: 120_000 });
       };

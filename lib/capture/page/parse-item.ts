@@ -31,6 +31,19 @@ function mend(element: Element, base: string): void {
   if (element.localName === 'img' && element.getAttribute('alt') === '') element.setAttribute('alt', ' ');
 }
 
+const keptBlocks = 200;
+const properties = [
+  ...['p', 'u', 'dt', 'h'].map((prefix) => `[class^="${prefix}-"], [class*=" ${prefix}-"]`),
+  '.vcard, .published, .updated, [rel~="tag"], [rel~="bookmark"]',
+].join();
+
+/** Only the opening of a long text is shown, and the parser takes fifty times its size in memory. */
+function abridge(text: Element): void {
+  for (const block of [...text.querySelectorAll('p, li, tr, pre, figure')].slice(keptBlocks)) {
+    if (!block.matches(properties) && !block.querySelector(properties)) block.remove();
+  }
+}
+
 /** Parses one microformat rather than the page, so the cost does not grow with the feed around it. */
 export function parseItem(
   root: Element,
@@ -45,6 +58,7 @@ export function parseItem(
   }
   for (const child of children) copy.append(inert.importNode(child, true));
   for (const node of copy.querySelectorAll('base, script, style, template, noscript')) node.remove();
+  copy.querySelectorAll('.e-content, .entry-content').forEach(abridge);
   for (const element of [copy, ...copy.querySelectorAll('*')]) mend(element, base);
   for (const block of copy.querySelectorAll('div, li, br, h1, h2, h3, h4, td, blockquote')) block.after(' ');
   for (const cell of copy.querySelectorAll(':scope > td, :scope > th')) {

@@ -154,6 +154,14 @@ describe('context', () => {
     });
   });
 
+  test('of a long entry has its opening, and the properties at its end', () => {
+    const text = `<p>First.</p>${'<p>More.</p>'.repeat(400)}<p><a class="p-category">tides</a></p>`;
+    expect(read(entry(`<div class="e-content">${text}</div>`)).context).toMatchObject({
+      summary: expect.stringMatching(/^First\. More\./),
+      category: ['tides'],
+    });
+  });
+
   test('is only the title past 10 MB of markup', () => {
     const page = load(`<title>Huge</title>${entry('<a class="u-url" href="/own"></a>')}`);
     document.body.append('x'.repeat(10_000_001));
