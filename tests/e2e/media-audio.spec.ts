@@ -55,15 +55,19 @@ async function record(): Promise<number[]> {
   return [...new Uint8Array(await new Blob(pieces).arrayBuffer())];
 }
 
-test('a video has a player and a warning, and goes as it is', async ({ pinion, blog }) => {
-  const video = Buffer.from(await (await pinion.connect(blog)).evaluate(record));
-  const popup = await pinion.openPopup();
-  await chooseType(popup, 'Video');
-  await attach(popup, { 'clip.mov': video });
-  await expect.poll(() => popup.locator('video').evaluate((player: any) => player.videoWidth)).toBe(300);
-  await expect(popup.getByText('cannot remove location or other metadata from WebM files')).toBeVisible();
-  await expectAccessible(popup);
-  await screenshot(popup, 'media-video');
-  expect((await publish(popup, blog)).video).toEqual([blog.uploads[0]!.url]);
-  expect(blog.uploads[0]!.bytes.equals(video)).toBe(true);
-});
+for (const server of ['demoBlog', 'indiekit'] as const) {
+  test(`a video has a player and a warning, and reaches ${server} as it is`, async ({ pinion, sites }) => {
+    const blog = await sites[server]();
+    const video = Buffer.from(await (await pinion.connect(blog)).evaluate(record));
+    const popup = await pinion.openPopup();
+    await chooseType(popup, 'Video');
+    await attach(popup, { 'clip.mov': video });
+    await expect.poll(() => popup.locator('video').evaluate((player: any) => player.videoWidth)).toBe(300);
+    await expect(popup.getByText('cannot remove location or other metadata from WebM files')).toBeVisible();
+    await expectAccessible(popup);
+    await screenshot(popup, 'media-video');
+    const [stored] = (await publish(popup, blog)).video;
+    expect(new URL(stored.url ?? stored, blog.url).href).toBe(blog.uploads[0]!.url);
+    expect(blog.uploads[0]!.bytes.equals(video)).toBe(true);
+  });
+}
