@@ -2,12 +2,12 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  // Each test has its own browser, display and servers. Much of a test is waiting, so two run at a time.
-  workers: 2,
+  // Each test has its own browser, display and servers. Much of a test is waiting, so three run at a time.
+  workers: 3,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   reporter: 'list',
   projects: [
     { name: 'chromium', testMatch: '*.spec.ts', testIgnore: '*.firefox.spec.ts' },

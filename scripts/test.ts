@@ -63,10 +63,7 @@ const isBuilt = check('Build', 'npm run --silent build');
 suite('Unit tests', 'vitest run --reporter=default --reporter=json --outputFile.json="$REPORT"', vitestTally);
 if (isBuilt) {
   check('Add-on lint', 'npm run --silent lint:firefox', { NO_UPDATE_NOTIFIER: '1' });
-  for (const project of ['chromium', 'firefox']) {
-    const options = `--project=${project} --output=test-results/${project} --reporter=list,json`;
-    suite(`End-to-end tests in ${project}`, `playwright test ${options}`, playwrightTally);
-  }
+  suite('End-to-end tests', 'playwright test --reporter=list,json', playwrightTally);
 }
 rmSync(reports, { recursive: true });
 

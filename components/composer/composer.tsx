@@ -3,6 +3,7 @@ import { SlidersHorizontal } from 'lucide';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import '@/components/ui/base.css';
+import '@/components/ui/parts.css';
 import { Icon } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
 import { hasField } from '@/lib/post/types';
@@ -74,7 +75,9 @@ export function Composer(): JSX.Element {
   useLayoutEffect(placeCursor, [openings.value, !status]);
   useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown);
-    addEventListener('keydown', () => void Promise.all([loadFormats(), import('./submit')]), { once: true });
+    addEventListener('keydown', () => void Promise.allSettled([loadFormats(), import('./submit')]), {
+      once: true,
+    });
   }, []);
 
   if (!status)

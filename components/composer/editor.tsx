@@ -18,6 +18,7 @@ import type { formats } from '@/lib/post/formatting';
 import { continueList, pasteLink } from '@/lib/post/text-edit';
 import { hasField, type PostType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
+import './editor.css';
 import { Fault, faultProps } from './fault';
 import { custody, draft, post, warn } from './state';
 import { recordContent, runCommand } from './text-field';

@@ -5,6 +5,7 @@ import { type Field, hasField, postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { Editor, wantsAttachments } from './editor';
+import './fields.css';
 import { Fault, faultProps } from './fault';
 import { change, custody, post } from './state';
 import { Syndication } from './syndication';

@@ -98,7 +98,7 @@ export function Header(): JSX.Element {
         <IconButton
           icon={ArrowUpRight}
           label={t('composer_pop_out')}
-          onClick={() => void import('./pop-out').then(({ popOut }) => popOut())}
+          onClick={() => void import('./pop-out').then(({ popOut }) => popOut(), warn)}
         />
       )}
       <SectionLink section="accounts" icon={Settings} label={t('composer_settings')} />

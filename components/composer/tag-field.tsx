@@ -4,7 +4,7 @@ import { lazy } from '@/components/ui/lazy';
 import { addTags } from '@/lib/post/tags';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
-import { change, changeDraft, custody, draft, post } from './state';
+import { change, changeDraft, custody, draft, post, warn } from './state';
 import type { Suggest } from './tag-suggestions';
 
 const Suggestions = lazy(() => import('./tag-suggestions'));
@@ -94,7 +94,7 @@ export function TagField(): JSX.Element {
           value={pending}
           readOnly={custody.value === 'locked'}
           {...faultProps('tags')}
-          onFocus={() => void load()}
+          onFocus={() => void load().catch(warn)}
           onBlur={() => (isOpen.value = false)}
           onKeyDown={onKeyDown}
           onPaste={onPaste}

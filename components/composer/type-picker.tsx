@@ -4,6 +4,7 @@ import { serverType } from '@/lib/drafts/server-type';
 import { type PostType, postTypes } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { change, custody, draft, post, siteCapabilities, warn } from './state';
+import './type-picker.css';
 import { focusContent } from './text-field';
 
 function choose(type: PostType): void {

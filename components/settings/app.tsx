@@ -2,6 +2,7 @@ import { Archive, Feather, Files, Globe, type IconNode, List, Send, SlidersHoriz
 import type { ComponentType, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import '@/components/ui/base.css';
+import '@/components/ui/parts.css';
 import { Icon } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
 import { useRecords } from '@/components/ui/use-records';

@@ -6,7 +6,11 @@ export function lazy<P extends object>(load: () => Promise<{ default: ComponentT
   const loaded = signal<ComponentType<P>>();
   let loading: Promise<unknown> | undefined;
   return (props: P): JSX.Element | null => {
-    loading ??= load().then((module) => (loaded.value = module.default));
+    // A load breaks off when its page closes.
+    loading ??= load().then(
+      (module) => (loaded.value = module.default),
+      () => (loading = undefined),
+    );
     const Loaded = loaded.value;
     return Loaded ? <Loaded {...props} /> : null;
   };

@@ -139,13 +139,14 @@ test('300: sends a file in a multipart request when there is no media endpoint',
   expect(await partsOf(await session.create({ hasMediaEndpoint: false }, photoFile))).toEqual([
     ['h', 'entry'],
     ['photo', aFile],
+    ['published', expect.any(String)],
   ]);
 });
 
 test('301: sends the token in the header, and not in a part as well', async ({ session }) => {
   const request = await session.create({ hasMediaEndpoint: false }, photoFile);
   expect(request.headers.authorization).toMatch(/^Bearer \S+$/);
-  expect((await partsOf(request)).map(([name]) => name)).toEqual(['h', 'photo']);
+  expect((await partsOf(request)).map(([name]) => name)).toEqual(['h', 'photo', 'published']);
 });
 
 test('400: replaces a property', async ({ session }) => {

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { photo, secret } from '../media-files';
-import { button, content, expect, expectAccessible, screenshot, test } from './harness';
+import { button, expect, expectAccessible, screenshot, test } from './harness';
 import { altFields, photoComposer, photosOf, publish, rows, storedFileCount } from './media-steps';
 
 const twoPhotos = async () => ({ 'one.jpg': await photo(), 'two.png': await photo({ format: 'png' }) });
@@ -12,7 +12,6 @@ test('without a media endpoint, files and alt text go in one multipart request',
   const site = await sites.micropubExpress();
   await pinion.connect(site);
   const composer = await photoComposer(pinion, await twoPhotos());
-  await content(composer).fill('This server refuses files that come alone');
   await altFields(composer).nth(1).fill('Only the second');
   await expect(composer.getByText('it may ignore the alt text')).toBeVisible();
   await publish(composer, site);

@@ -1,15 +1,18 @@
+import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { photo } from '../media-files';
+import sharp from 'sharp';
 import { button, expect, test } from './harness';
 import { launchUndriven } from './harness/undriven';
 import { photoComposer } from './media-steps';
 
-const holdMs = 45_000;
+const holdMs = 40_000;
 
 test('an upload outlasts the worker’s 30-second limit', async ({ pinion, pinionLaunch, site }) => {
   test.setTimeout(holdMs + 60_000);
   await pinion.connect(site);
-  const composer = await photoComposer(pinion, { 'slow.jpg': await photo() });
+  // Noise does not compress, and the time that an upload is given grows with its size.
+  const noise = sharp(randomBytes(750_000), { raw: { width: 500, height: 500, channels: 3 } });
+  const composer = await photoComposer(pinion, { 'slow.png': await noise.png().toBuffer() });
   const interrupted = site.fault({ on: 'POST /media', hang: true });
   await button(composer, 'Post').click();
   await interrupted.reached;
@@ -23,7 +26,7 @@ test('an upload outlasts the worker’s 30-second limit', async ({ pinion, pinio
       await sleep(holdMs);
       slow.release();
       await expect.poll(() => site.posts.length).toBe(1);
-      expect(site.received('POST /media')).toHaveLength(2);
+      expect(site.received('POST /media').length).toBe(2);
     } finally {
       await browser.close();
     }

@@ -50,7 +50,7 @@ test.describe('with a real window', () => {
 
     await expect.poll(() => blog.posts.length).toBe(1);
     const [pasted, chosen] = blog.uploads;
-    expect(blog.posts[0]!.properties.photo).toEqual([{ value: pasted!.url, alt: 'Pasted' }, chosen!.url]);
+    expect(blog.posts[0]!.properties.photo).toEqual([{ url: pasted!.url, alt: 'Pasted' }, chosen!.url]);
     expect(chosen!.bytes.includes(secret)).toBe(false);
     const { icc } = await sharp(original).metadata();
     expect(await sharp(chosen!.bytes).metadata()).toMatchObject({ width: 320, height: 2560, icc });

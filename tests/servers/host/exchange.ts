@@ -34,7 +34,7 @@ export async function receive(message: IncomingMessage, origin: string): Promise
       return body.toString();
     },
     get json() {
-      return JSON.parse(body.toString());
+      return message.headers['content-type']?.includes('json') ? JSON.parse(body.toString()) : undefined;
     },
   };
 }

@@ -92,7 +92,8 @@ describe('an address as people type it', () => {
         try {
           url = parseAddress(typed);
         } catch (error) {
-          return expect(error).toBeInstanceOf(ProblemError);
+          expect(error).toBeInstanceOf(ProblemError);
+          return;
         }
         expect(url).toMatch(/^https?:\/\/[^/@A-Z]+\/[^#]*$/);
         expect(parseAddress(url)).toBe(url);
