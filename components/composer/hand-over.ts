@@ -17,7 +17,7 @@ function afterPaint(): Promise<void> {
 /** Gives a change to the background, in order. Returns the id that the draft got. */
 export async function handOver(handover: Handover, paintsFirst = false): Promise<string> {
   stopWaiting?.();
-  await (paintsFirst && document.hasFocus() ? afterPaint() : undefined);
+  await (paintsFirst && !document.hidden ? afterPaint() : undefined);
   latest = handover;
   const key = handoverId(handover.draft);
   // If storage is failing, the background says so.

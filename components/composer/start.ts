@@ -110,8 +110,10 @@ export function keepComposerCurrent(): void {
   if (surface === 'popup') {
     // Zoomed in, or on a small screen, the browser gives the popup less room than it asks for.
     const fit = (): void => {
-      if (document.documentElement.classList.toggle('cramped', innerHeight < document.body.offsetHeight - 1))
-        document.activeElement?.scrollIntoView({ block: 'nearest' });
+      const { body, documentElement } = document;
+      if (!documentElement.classList.toggle('cramped', innerHeight < body.offsetHeight - 1)) return;
+      body.style.cssText = `--width:${innerWidth}px;--height:${innerHeight}px`;
+      document.activeElement?.scrollIntoView({ block: 'nearest' });
     };
     addEventListener('resize', fit);
     fit();

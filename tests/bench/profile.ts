@@ -30,7 +30,7 @@ export function prose(length: number, seed = 0): string {
   const words = 'the tide turns *twice* a day and **gulls** follow boats into our harbour at dusk'.split(' ');
   let text = '';
   for (let count = 1; text.length < length; count++)
-    text += words[(count * count + seed) % words.length] + (count % 70 === 0 ? '.\n\n' : ' ');
+    text += words[(count * 7 + (count >> 4) + seed) % words.length] + (count % 70 === 0 ? '.\n\n' : ' ');
   return text.slice(0, length);
 }
 

@@ -1,6 +1,6 @@
 // Key to paint, Post to request, and the heap, in the real toolbar popup.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { button, chooseType, content, field, status } from '../e2e/harness/steps.ts';
 import { fill, newProfile, prose } from './profile.ts';
 import { median, megabytes, ms, percentile, report } from './report.ts';
@@ -30,6 +30,15 @@ async function keyToPaint(page: Page, keys: string[]): Promise<number[]> {
   return page.evaluate(() => (window as any).samples);
 }
 
+/** Playwright's `fill` inserts a line at a time, which takes seconds. */
+function paste(textarea: Locator, text: string): Promise<void> {
+  return textarea.evaluate((element: HTMLTextAreaElement, value) => {
+    element.focus();
+    element.value = value;
+    element.dispatchEvent(new InputEvent('input'));
+  }, text);
+}
+
 function reportKeys(measure: string, samples: number[]): void {
   const slow = percentile(samples, 0.95);
   report(measure, `95% within ${ms(slow)}, median ${ms(median(samples))}, ${samples.length} keys`, {
@@ -55,7 +64,7 @@ export async function typing(): Promise<void> {
     .split('')
     .map((key) => (key === ' ' ? 'Space' : key));
   await chooseType(popup, 'Article');
-  await content(popup).fill(prose(100_000));
+  await paste(content(popup), prose(100_000));
   await button(popup, 'Preview').click();
   await popup.locator('.prose p').first().waitFor();
   await content(popup).focus();
@@ -64,7 +73,7 @@ export async function typing(): Promise<void> {
 
   const bare = await profile.pinion.open('about:blank');
   await bare.setContent('<textarea style="width:376px;height:200px;font:15px/1.5 system-ui"></textarea>');
-  await bare.locator('textarea').fill(prose(100_000));
+  await paste(bare.locator('textarea'), prose(100_000));
   await sleep(1000);
   const floor = await keyToPaint(bare, keys);
   report(
