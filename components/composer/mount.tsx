@@ -17,6 +17,8 @@ function warmUp(sample: HTMLElement): void {
 export async function mountComposer(): Promise<void> {
   document.documentElement.className = surface;
   const early = document.querySelector('textarea');
+  // `autofocus` waits for the first frame, and a key can come before that.
+  early?.focus();
   const sample = document.createElement('p');
   const timer = setTimeout(() => warmUp(sample));
   await loadComposer().catch(warn);

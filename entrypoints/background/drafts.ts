@@ -2,14 +2,17 @@ import { accounts } from '@/lib/accounts/account';
 import { keepCopy } from '@/lib/copies/keep-copy';
 import { drafts } from '@/lib/drafts/draft';
 import { expireDrafts } from '@/lib/drafts/expiry';
-import { type Handover, handoverId, handovers, writerOf } from '@/lib/drafts/handover';
+import { type Handover, handoverId, handovers, watchOrder, writerOf } from '@/lib/drafts/handover';
 import { postDraft, removeDraft, restoreDraft, resumeWith, saveDraft } from '@/lib/drafts/store';
 import { handle } from '@/lib/messages';
 import { write } from '@/lib/storage/database';
 import { onDailyTidy } from './tidy';
 
+const isOvertaken = watchOrder();
+
 async function take({ draft, base, isPost }: Handover): Promise<string> {
-  if (!isPost) return saveDraft(draft, base);
+  const isStale = isOvertaken(draft);
+  if (!isPost) return isStale ? draft.id : saveDraft(draft, base);
   const id = await postDraft(draft, base);
   void accounts.get(draft.accountId).then((account) => account && keepCopy({ ...draft, id }, account));
   return id;

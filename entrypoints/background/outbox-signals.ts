@@ -1,6 +1,6 @@
 // How the outbox reaches a user who is not looking at it: the badge and notifications.
 import { browser } from 'wxt/browser';
-import { jobTitle, needsUser, type OutboxEntry, receipts } from '@/lib/outbox/entry';
+import { jobTitle, needsUser, type OutboxEntry, type Receipt, receipts } from '@/lib/outbox/entry';
 import { entryStatus, receiptStatus } from '@/lib/outbox/status';
 import { isWatched } from '@/lib/outbox/watching';
 import { openSettings } from '@/lib/pages';
@@ -11,6 +11,8 @@ import { describe, plural, t } from '@/lib/strings/t';
 const prefix = 'outbox:';
 let shownBadge: string | undefined;
 let troubled: Map<string, string> | undefined;
+const sent: Receipt[] = [];
+let sentTimer: ReturnType<typeof setTimeout> | undefined;
 
 async function notify(id: string, title: string, message: string): Promise<void> {
   if ((await isWatched(id)) || !(await readSettings()).notify) return;
@@ -49,18 +51,34 @@ export function showOutbox(entries: OutboxEntry[]): void {
     void notify(entry.id, jobTitle(entry.job) || t('untitled'), entryStatus(entry, Date.now()));
 }
 
+function notifyOfReceipt(receipt: Receipt): Promise<void> {
+  const { id, twin, warning, title, url = '' } = receipt;
+  return notify(
+    id,
+    receiptStatus(receipt),
+    twin ? t('outbox_twin') : warning ? describe(warning) : title || url,
+  );
+}
+
+/** Posts that go out one after another, as they do when the network returns, share one notification. */
+function notifyOfSuccess(receipt: Receipt): void {
+  sent.push(receipt);
+  clearTimeout(sentTimer);
+  sentTimer = setTimeout(() => {
+    const all = sent.splice(0);
+    if (all.length === 1) void notifyOfReceipt(receipt);
+    else void notify('', t('outbox_sent_several', all.length), receipt.title);
+  }, 1500);
+}
+
 export function startOutboxSignals(): void {
   onChange(receipts, async (ids) => {
     for (const id of ids) {
       const receipt = await receipts.get(id);
       // Later changes to a receipt are the user's own.
       if (!receipt || (!receipt.twin && Date.now() - receipt.at > 2000)) continue;
-      const note = receipt.twin
-        ? t('outbox_twin')
-        : receipt.warning
-          ? describe(receipt.warning)
-          : receipt.title;
-      await notify(id, receiptStatus(receipt), note || (receipt.url ?? ''));
+      if (receipt.twin || receipt.warning) await notifyOfReceipt(receipt);
+      else if (!(await isWatched(id))) notifyOfSuccess(receipt);
     }
   });
   browser.notifications.onClicked.addListener(async (notificationId) => {

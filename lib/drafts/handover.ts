@@ -21,3 +21,17 @@ export function writerOf({ stamp }: Draft): string {
 export function handoverId(draft: Draft): string {
   return `${writerOf(draft)} ${draft.id}`;
 }
+
+/**
+ * Chromium holds messages while the worker starts, and lets later ones pass them. Returns a check, to be made as
+ * each arrives, of whether a newer change to the same draft came first.
+ */
+export function watchOrder(): (draft: Draft) => boolean {
+  const newest = new Map<string, number>();
+  return (draft) => {
+    const count = Number(draft.stamp.split(':')[1]);
+    if (count < (newest.get(handoverId(draft)) ?? 0)) return true;
+    newest.set(handoverId(draft), count);
+    return false;
+  };
+}

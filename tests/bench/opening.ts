@@ -8,7 +8,7 @@ import { until } from '../e2e/harness/until.ts';
 import { type Amounts, draftText, fill, newProfile } from './profile.ts';
 import { median, ms, report, times } from './report.ts';
 
-const rounds = Number(process.env.PINION_ROUNDS ?? 31);
+const rounds = 31;
 const popups = {
   floor: { page: '/floor.html', worker: '/worker.js', keys: 'alt+shift+u' },
   pinion: { page: '/popup.html', worker: '/background.js', keys: 'alt+shift+p' },
@@ -114,15 +114,15 @@ async function startBrowser(stack: AsyncDisposableStack, amounts: Amounts) {
       return time;
     },
     /** Types from the moment that anything of the popup shows, and returns what its field then holds. */
-    async typeAtOnce(text: string): Promise<string> {
+    async typeAtOnce(popup: Popup, text: string): Promise<string> {
       await setWorkers(false);
-      const { x, y } = sights.pinion;
+      const { x, y } = sights[popup];
       const behind = desktop.pixels(x, y, 1);
-      timeUntil(() => !desktop.pixels(x, y, 1).equals(behind), 'pinion');
+      timeUntil(() => !desktop.pixels(x, y, 1).equals(behind), popup);
       xdotool(`type --delay 5 ${text}`);
       await sleep(800);
-      const value = await devTools.evaluate<string>(popups.pinion.page, 'document.activeElement.value');
-      await close('pinion');
+      const value = await devTools.evaluate<string>(popups[popup].page, 'document.activeElement.value');
+      await close(popup);
       return value;
     },
   };
@@ -153,13 +153,22 @@ export async function opening(): Promise<void> {
       isMet: large <= 1.1 * usual,
     });
   }
+}
 
+export async function earlyKeys(): Promise<void> {
+  await using stack = new AsyncDisposableStack();
+  const browser = await startBrowser(stack, {});
   const typed = 'abcdefghijklmnopqrst';
-  const tries = Math.min(rounds, 10);
+  const tries = 21;
+  let floorKept = 0;
   let value = '';
-  for (let round = 0; round < tries; round++) value = await empty.typeAtOnce(typed);
-  const lost = draftText.length + tries * typed.length - value.length;
-  report('Keys typed as the popup appears', `${lost} of ${tries * typed.length} lost`, {
+  for (let round = 0; round < tries; round++) {
+    floorKept += (await browser.typeAtOnce('floor', typed)).length - draftText.length;
+    value = await browser.typeAtOnce('pinion', typed);
+  }
+  const all = tries * typed.length;
+  const lost = all + draftText.length - value.length;
+  report('Keys typed as the popup appears', `${lost} of ${all} lost, floor ${all - floorKept}`, {
     text: 'none, and in order',
     isMet: value === draftText + typed.repeat(tries),
   });

@@ -4,7 +4,7 @@ import { installPrograms } from '../../scripts/install-programs.ts';
 import { run, stop } from '../../scripts/run.ts';
 import { firstLoadBytes } from '../e2e/harness/first-load.ts';
 import { idle } from './idle.ts';
-import { opening } from './opening.ts';
+import { earlyKeys, opening } from './opening.ts';
 import { newProfile } from './profile.ts';
 import { report } from './report.ts';
 import { scaling } from './scaling.ts';
@@ -16,7 +16,16 @@ async function size(): Promise<void> {
   report('Script that the popup loads', `${bytes} bytes`, { text: '50,000', isMet: bytes <= 50_000 });
 }
 
-const parts: Record<string, () => Promise<void>> = { size, opening, typing, posting, heap, idle, scaling };
+const parts: Record<string, () => Promise<void>> = {
+  size,
+  opening,
+  keys: earlyKeys,
+  typing,
+  posting,
+  heap,
+  idle,
+  scaling,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) stop(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(', ')}.`);

@@ -43,6 +43,15 @@ test.describe('with a real keyboard', () => {
     await desktop.type(' good');
     await expect(field(reopened, 'Content')).toHaveValue('Half a good thought');
 
+    // Messages that wait for the worker to start are overtaken by later ones.
+    await pinion.stopWorker();
+    const burst = ' and then some more of it, typed fast';
+    await desktop.xdotool('type', '--delay', 5, burst);
+    const storedTexts = async () =>
+      Object.values(await readRecords(reopened, 'draft')).map(({ post }) => post.content);
+    await expect.poll(async () => readRecords(reopened, 'handover')).toEqual({});
+    await expect.poll(storedTexts).toEqual([`Half a good${burst} thought`]);
+
     // A long text is painted before it is stored.
     await field(reopened, 'Content').fill('Long. '.repeat(20_000));
     await pinion.stopWorker();
