@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'tests/e2e',
-  // Each test has its own browser, display and servers. Much of a test is waiting, so three run at a time.
-  workers: 3,
+  // Each test has its own browser, display and servers. More than two at a time only slow each other down.
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,

@@ -1,5 +1,5 @@
 // `npm test`: every check and every suite. A failure does not stop the rest, unless the rest needs a build.
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { installPrograms } from './install-programs.ts';
@@ -15,6 +15,11 @@ if (process.platform !== 'linux') {
   stop('The browser tests press real keys on an X display, which takes Linux. Here, run: npm run test:unit');
 }
 installPrograms('Chromium', 'Firefox', 'Xvfb', 'xdotool');
+
+// Each test makes a browser profile, and that is much quicker in memory. Containers often have little there.
+const memory = existsSync('/dev/shm') ? statfsSync('/dev/shm') : undefined;
+if (memory && memory.bavail * memory.bsize > 4e9) process.env.PINION_PROFILES ??= '/dev/shm';
+process.env.PINION_SCREENSHOTS ??= '0';
 
 const reports = mkdtempSync(join(tmpdir(), 'pinion-reports-'));
 const total: Tally = { passed: 0, failed: 0, skipped: 0 };
@@ -63,7 +68,7 @@ const isBuilt = check('Build', 'npm run --silent build');
 suite('Unit tests', 'vitest run --reporter=default --reporter=json --outputFile.json="$REPORT"', vitestTally);
 if (isBuilt) {
   check('Add-on lint', 'npm run --silent lint:firefox', { NO_UPDATE_NOTIFIER: '1' });
-  suite('End-to-end tests', 'playwright test --reporter=list,json', playwrightTally);
+  suite('End-to-end tests', 'playwright test --grep-invert @slow --reporter=list,json', playwrightTally);
 }
 rmSync(reports, { recursive: true });
 

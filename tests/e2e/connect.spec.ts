@@ -109,8 +109,9 @@ test('a redirect, endpoints and uploads on other hosts are each asked for by nam
   old.route('GET /', () => Response.redirect(home.url, 301));
   const link = `<${api.url}auth>; rel=authorization_endpoint, <${api.url}token>; rel=token_endpoint, <${api.endpoint}?blog=1>; rel=micropub`;
   home.route('GET /', () => html('<h1>Home</h1>', 200, { link }));
-  api.route('POST /token', async (_, usual) =>
-    Response.json({ ...(await (await usual()).json()), me: home.url }),
+  api.route(
+    ({ path, text }) => path === '/token' && text.includes('code='),
+    async (_, usual) => Response.json({ ...(await (await usual()).json()), me: home.url }),
   );
   for (const url of [home.url, api.url, 'http://127.0.0.4/']) await pinion.approveHost(url);
 

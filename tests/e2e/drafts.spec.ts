@@ -10,6 +10,7 @@ import {
   screenshot,
   stallStorage,
   test,
+  until,
   writeRecords,
 } from './harness';
 
@@ -86,14 +87,24 @@ test('failing storage is reported at once, and the text stays on screen', async 
 
   // An extension's storage has no quota to fill, so the database is swapped for one with nothing in it.
   const session = await pinion.context.newCDPSession(composer);
-  await session.send('Storage.clearDataForOrigin', { origin: pinion.url(''), storageTypes: 'indexeddb' });
-  await composer.evaluate(() => new Promise((done) => (indexedDB.open('pinion').onsuccess = () => done(0))));
+  await until('an empty database, which Pinion may be quicker to make anew', async () => {
+    await session.send('Storage.clearDataForOrigin', { origin: pinion.url(''), storageTypes: 'indexeddb' });
+    return composer.evaluate(async () => {
+      const opening = indexedDB.open('pinion');
+      await new Promise((done) => (opening.onsuccess = opening.onerror = done));
+      return opening.result.objectStoreNames.length === 0;
+    });
+  });
   await field(composer, 'Content').fill('Nowhere to go');
   await expect(composer.getByRole('alert')).toContainText('storage');
   await button(composer, 'Post').click();
   await expect(button(composer, 'Post')).toBeEnabled();
   await expect(field(composer, 'Content')).toHaveValue('Nowhere to go');
   expect(site.posts).toEqual([]);
+
+  // The reads behind counts and hints fail too, and only the console hears of those.
+  await pinion.close();
+  pinion.errors = pinion.errors.filter(({ message }) => !message.startsWith('problem_storage'));
 });
 
 test('every field of a draft survives a browser restart', async ({ pinion, site }) => {

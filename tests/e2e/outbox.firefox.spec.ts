@@ -23,7 +23,12 @@ test('a 503, a dropped connection and a stopped background each end in one post'
     const queued = site.fault(fault);
     const composer = await postNote(pinion, text);
     await queued.reached;
-    if ('hang' in fault) await pinion.stopWorker();
+    if ('hang' in fault) {
+      await pinion.stopWorker();
+      // Any composer wakes it, sooner than the alarm would.
+      await pinion.openPopout();
+      await composer.bringToFront();
+    }
     await expect.poll(() => textOf(composer, '[role=status]'), { timeout: 45_000 }).toContain('Published');
     await composer.close();
   }

@@ -18,7 +18,8 @@ async function inBothSchemes(page: Page, look: (scheme: string) => Promise<unkno
 /** Fails on anything that axe finds, in light or dark. */
 export async function expectAccessible(page: Page): Promise<void> {
   // AxeBuilder opens a tab of its own to finish in, and that would close the toolbar popup.
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
   await inBothSchemes(page, async (scheme) => {
     const found = await page.evaluate(async () => {
       const { violations } = await (window as any).axe.run({ resultTypes: ['violations'] });
@@ -32,6 +33,7 @@ export async function expectAccessible(page: Page): Promise<void> {
 
 /** Saves test-results/screenshots/<name>-light.png and <name>-dark.png. */
 export async function screenshot(page: Page, name: string, { fullPage = false } = {}): Promise<void> {
+  if (process.env.PINION_SCREENSHOTS === '0') return;
   await inBothSchemes(page, (scheme) =>
     page.screenshot({ path: `test-results/screenshots/${name}-${scheme}.png`, fullPage }),
   );

@@ -4,6 +4,8 @@ import { geckoId } from '../../../scripts/manifest.ts';
 export const extensionHost = '7d0c3f0e-5b1a-4c59-9d57-0a6f1e2b8c44';
 
 const offline = {
+  // Lets a test put a picture on the clipboard.
+  'dom.events.testing.asyncClipboard': true,
   'network.dns.disabled': true,
   'network.proxy.type': 0,
   'network.trr.mode': 5,

@@ -30,7 +30,7 @@ export const base = test.extend<Fixtures>({
   extensionDir: [undefined, { option: true }],
 
   async pinionLaunch({ headed, extensionDir }, use) {
-    const profile = await mkdtemp(join(tmpdir(), 'pinion-profile-'));
+    const profile = await mkdtemp(join(process.env.PINION_PROFILES ?? tmpdir(), 'pinion-profile-'));
     const desktop = headed ? await Desktop.start() : undefined;
     await use({ profile, extensionDir, desktop });
     await desktop?.close();
