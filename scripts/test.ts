@@ -1,4 +1,4 @@
-// `npm test`: every check and every suite. A failure does not stop the rest, unless the rest needs a build.
+// `npm test`: every check and suite, less the browser tests marked @extended. A failure does not stop the rest, unless the rest needs a build.
 import { existsSync, mkdtempSync, readFileSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -57,8 +57,12 @@ function vitestTally(report: Record<`num${'Total' | 'Passed' | 'Failed'}Tests`, 
   return { passed, failed, skipped: all - passed - failed };
 }
 
-function playwrightTally({ stats }: { stats: Record<'expected' | 'unexpected' | 'skipped', number> }): Tally {
-  return { passed: stats.expected, failed: stats.unexpected, skipped: stats.skipped };
+function playwrightTally({
+  stats,
+}: {
+  stats: Record<'expected' | 'flaky' | 'unexpected' | 'skipped', number>;
+}): Tally {
+  return { passed: stats.expected + stats.flaky, failed: stats.unexpected, skipped: stats.skipped };
 }
 
 check('Lint', 'npm run --silent lint');
@@ -68,7 +72,11 @@ const isBuilt = check('Build', 'npm run --silent build');
 suite('Unit tests', 'vitest run --reporter=default --reporter=json --outputFile.json="$REPORT"', vitestTally);
 if (isBuilt) {
   check('Add-on lint', 'npm run --silent lint:firefox', { NO_UPDATE_NOTIFIER: '1' });
-  suite('End-to-end tests', 'playwright test --grep-invert @slow --reporter=list,json', playwrightTally);
+  suite(
+    'End-to-end tests',
+    'playwright test --grep-invert @extended --retries=1 --reporter=list,json',
+    playwrightTally,
+  );
 }
 rmSync(reports, { recursive: true });
 

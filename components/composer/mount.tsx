@@ -34,6 +34,8 @@ export async function mountComposer(): Promise<void> {
   }
   render(<Composer />, document.body);
   placeCursor();
+  // A popup can be drawn before it is given the keyboard.
+  addEventListener('focus', () => document.activeElement === document.body && placeCursor());
   // The first frame is still being painted after this thread is done with it, and needs the processor.
   setTimeout(keepComposerCurrent, 100);
 }

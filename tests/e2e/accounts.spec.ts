@@ -45,7 +45,10 @@ test('a token is refreshed, replaced by Reconnect and revoked, and the log gives
   for (const secret of [...secrets.filter(Boolean), 'Marmalade', 'Quince']) expect(log).not.toContain(secret);
 });
 
-test('a dropped header and a withdrawn permission each get their remedy', async ({ pinion, sites }) => {
+test('a dropped header and a withdrawn permission each get their remedy @extended', async ({
+  pinion,
+  sites,
+}) => {
   const site = await sites.scriptable({ consent: false, grantedScope: 'create' });
   site.route('/micropub', (request, usual) => {
     const token = new URLSearchParams(request.text).get('access_token') ?? request.query.get('access_token');
@@ -72,7 +75,7 @@ test('a dropped header and a withdrawn permission each get their remedy', async 
   await expect.poll(() => site.posts.map(contentOf)).toEqual(['First', 'Second']);
 });
 
-test('two accounts share a host and a default, and removal asks about unsent writing', async ({
+test('two accounts share a host and a default, and removal asks about unsent writing @extended', async ({
   pinion,
   sites,
 }) => {

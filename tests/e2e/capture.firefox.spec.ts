@@ -40,6 +40,9 @@ test('captures selections, links and pages from the menu and the shortcut', asyn
   await closePopup(pinion);
 
   await page.goto(site.serve('/plain', '<title>Plain page</title><p>Text</p>'));
+  // A page that has just loaded takes the focus, also from a popup.
+  await page.click('p');
+  await expect.poll(() => page.evaluate(() => document.hasFocus())).toBe(true);
   await pinion.openPopup();
   await expect.poll(() => popup.focused()).toBe('Content');
   await popup.evaluate(({ document }) =>

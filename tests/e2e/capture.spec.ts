@@ -147,7 +147,7 @@ test('asks which entry of a feed is meant', async ({ pinion, site }) => {
   expect(await pinion.isPopupOpen()).toBe(false);
 });
 
-test('sends likes and reposts from timelines at once, unless undone', async ({ pinion, site }) => {
+test('sends likes and reposts from timelines at once, unless undone @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const settings = await pinion.openOptions('preferences');
   await settings.getByLabel('Send likes and reposts at once').check();
@@ -203,7 +203,7 @@ test('the popup fills in the page for each type and leaves the user’s words al
   await expect.poll(() => site.posts[0]?.properties['like-of']).toEqual(['https://example.com/mine']);
 });
 
-test('typing goes on while a page is too busy to be read', async ({ pinion, site }) => {
+test('typing goes on while a page is too busy to be read @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const page = await pinion.open(site.serve('/tides', article));
   await page.locator('#plain').evaluate(selectContents);

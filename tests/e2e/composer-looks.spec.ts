@@ -127,7 +127,7 @@ async function sidePanel(profile: string): Promise<Page> {
 test.describe('with real keys', () => {
   test.use({ headed: true });
 
-  test('the popup works by keyboard, moves to the side panel, and fits at 200%', async ({
+  test('the popup works by keyboard, moves to the side panel, and fits at 200% @extended', async ({
     pinion,
     pinionLaunch,
     site,

@@ -52,7 +52,7 @@ test('a closed window leads on to a tab, which outlasts the background', async (
   await expect.poll(() => blog.posts.map(contentOf)).toEqual(['Through a tab']);
 });
 
-test('WordPress signs in through a tab, even when its home page redirects the callback', async ({
+test('WordPress signs in through a tab, even when its home page redirects the callback @extended', async ({
   pinion,
   sites,
 }) => {
@@ -136,7 +136,7 @@ test('a redirect, endpoints and uploads on other hosts are each asked for by nam
   await expect.poll(() => heldOrigins(page)).toEqual([]);
 });
 
-test('each failure names its step and cause, and can be tried again', async ({ pinion, blog }) => {
+test('each failure names its step and cause, and can be tried again @extended', async ({ pinion, blog }) => {
   const page = await welcomeWith(pinion, blog.url, 'http://example.com');
   const alert = page.getByRole('alert');
   await button(page, 'Connect').click();

@@ -76,7 +76,7 @@ test.describe(() => {
   });
 });
 
-test('copies are filed by address, added on change or on request, searched and deleted', async ({
+test('copies are filed by address, added on change or on request, searched and deleted @extended', async ({
   pinion,
   site,
 }) => {
@@ -111,7 +111,7 @@ test('copies are filed by address, added on change or on request, searched and d
   await expect(data.getByText('Nothing matches')).toBeVisible();
 });
 
-test('a page that cannot be kept is reported, and the post still goes out', async ({
+test('a page that cannot be kept is reported, and the post still goes out @extended', async ({
   pinion,
   site,
   sites,

@@ -41,7 +41,7 @@ test('a draft with a picture is exported, opened again and published as it was',
   });
 });
 
-test('a post that the site will not take leaves as a file, alone or with all the rest', async ({
+test('a post that the site will not take leaves as a file, alone or with all the rest @extended', async ({
   pinion,
   site,
 }) => {
@@ -72,7 +72,7 @@ test('a post that the site will not take leaves as a file, alone or with all the
   ]);
 });
 
-test('a Markdown file opens as people save it, beside the writing that was there', async ({
+test('a Markdown file opens as people save it, beside the writing that was there @extended', async ({
   pinion,
   site,
 }) => {

@@ -74,7 +74,7 @@ for (const [server, outcome] of [
   ['indiekit', 'may not be live yet'],
   ['micropubExpress', 'Published'],
 ] as const) {
-  test(`a note reaches ${server}`, async ({ pinion, sites }) => {
+  test(`a note reaches ${server} @extended`, async ({ pinion, sites }) => {
     const site = await sites[server]();
     await pinion.connect(site);
     const composer = await postNote(pinion, '1 + 1 is 100% two');

@@ -73,7 +73,7 @@ test('attaches by paste, drop and address', async ({ pinion, site }) => {
   expect(site.uploads.map(({ type }) => type)).toEqual(['image/png', 'image/jpeg']);
 });
 
-test('the toolbar popup holds many photos with Post in view', async ({ pinion, site }) => {
+test('the toolbar popup holds many photos with Post in view @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const popup = await pinion.openPopup();
   await chooseType(popup, 'Photo');
@@ -92,7 +92,7 @@ test('the toolbar popup holds many photos with Post in view', async ({ pinion, s
   await expect(button(popup, 'Move harbour.jpg down')).toBeFocused();
 });
 
-test('a picture goes into an article where the cursor is', async ({ pinion, site }) => {
+test('a picture goes into an article where the cursor is @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const composer = await photoComposer(pinion, { 'chart.png': await photo({ format: 'png' }) });
   await chooseType(composer, 'Article');
@@ -112,7 +112,10 @@ test('a picture goes into an article where the cursor is', async ({ pinion, site
   expect(properties.photo).toBeUndefined();
 });
 
-test('a refusal names the file and the cause, and leaves the draft alone', async ({ pinion, site }, info) => {
+test('a refusal names the file and the cause, and leaves the draft alone @extended', async ({
+  pinion,
+  site,
+}, info) => {
   await pinion.connect(site);
   const jpeg = await photo();
   const composer = await photoComposer(pinion, { 'kept.jpg': jpeg });

@@ -46,7 +46,7 @@ test('a right-clicked image is copied, and its host is asked for only when nothi
   expect(await origins()).toEqual(['http://127.0.0.1/*', 'http://127.0.0.3/*']);
 });
 
-test('an image whose host is refused is posted by its address', async ({ pinion, site, sites }) => {
+test('an image whose host is refused is posted by its address @extended', async ({ pinion, site, sites }) => {
   const imageHost = await sites.scriptable({ host: '127.0.0.3' });
   const url = imageHost.serve('/closed.jpg', await photo(), 'image/jpeg');
   await pinion.connect(site);

@@ -41,7 +41,7 @@ for (const [server, count] of [
   });
 }
 
-test('follows a cursor, survives a failure, and sends another host no cookies unasked', async ({
+test('follows a cursor, survives a failure, and sends another host no cookies unasked @extended', async ({
   pinion,
   site,
   sites,

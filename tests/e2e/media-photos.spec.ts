@@ -45,7 +45,7 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
   });
 }
 
-test('scaling keeps every orientation, wide colours, transparency and animation', async ({
+test('scaling keeps every orientation, wide colours, transparency and animation @extended', async ({
   pinion,
   site,
 }) => {

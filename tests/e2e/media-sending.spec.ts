@@ -68,7 +68,7 @@ test('shows progress, can be cancelled, and does not repeat a finished upload', 
   expect(photosOf(site).map(({ url }: any) => url)).toEqual(site.uploads.map(({ url }) => url));
 });
 
-test('an upload goes on after the background is stopped', async ({ pinion, site }) => {
+test('an upload goes on after the background is stopped @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const composer = await photoComposer(pinion, await twoPhotos());
   const held = site.fault({ on: 'POST /media', hang: true });
@@ -101,7 +101,7 @@ test('the media endpoint may be on another host and answer 202', async ({ pinion
   expect(store.received('POST /upload').at(-1)!.headers.authorization).toMatch(/^Bearer /);
 });
 
-test('a 413 is explained, and scaling down gets the photo through', async ({ pinion, site }) => {
+test('a 413 is explained, and scaling down gets the photo through @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const composer = await photoComposer(pinion, { 'big.jpg': await photo({ width: 3200, height: 800 }) });
   site.fault({ on: 'POST /media', status: 413, body: '<h1>Request Entity Too Large</h1>', times: 2 });
@@ -118,7 +118,10 @@ test('a 413 is explained, and scaling down gets the photo through', async ({ pin
   expect(await sharp(site.uploads[0]!.bytes).metadata()).toMatchObject({ width: 1024, height: 256 });
 });
 
-test('files stay with their draft across a restart, and go when it is erased', async ({ pinion, site }) => {
+test('files stay with their draft across a restart, and go when it is erased @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   await photoComposer(pinion, await twoPhotos());
   await expect((await pinion.openOptions('drafts')).getByText('one.jpg')).toBeVisible();

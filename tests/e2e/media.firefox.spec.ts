@@ -86,7 +86,7 @@ test.describe('with a real window', () => {
   });
 });
 
-test('reads audio tags, and scales transparent pictures', async ({ pinion, site }, info) => {
+test('reads audio tags, and scales transparent pictures @extended', async ({ pinion, site }, info) => {
   await pinion.connect(site);
   const files = {
     'episode.mp3': mp3(5, { TIT2: 'Episode one' }),

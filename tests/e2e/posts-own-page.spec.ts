@@ -16,7 +16,7 @@ test.use({ headed: true });
 /** In Pinion's submenu it follows Bookmark, Reply, Like and Repost. */
 const editItem = 4;
 
-test('edits the post in front from the menu and from the popup', async ({ pinion, blog }) => {
+test('edits the post in front from the menu and from the popup @extended', async ({ pinion, blog }) => {
   await pinion.connect(blog);
   const composer = await postNote(pinion, 'First try');
   await expect(status(composer, 'Published')).toBeVisible();

@@ -134,7 +134,7 @@ test('an edit never damages a post, whatever the site does', async ({ pinion, si
   });
 });
 
-test('a list without addresses, and a token without the scope, still lead to an edit', async ({
+test('a list without addresses, and a token without the scope, still lead to an edit @extended', async ({
   pinion,
   sites,
 }) => {

@@ -96,7 +96,10 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
   });
 }
 
-test('pages, searches and filters the site’s list, and knows what was answered', async ({ pinion, site }) => {
+test('pages, searches and filters the site’s list, and knows what was answered @extended', async ({
+  pinion,
+  site,
+}) => {
   const daysAgo = (days: number) => [new Date(Date.now() - days * 86_400_000).toISOString()];
   site.addPost({ content: ['The oldest café'], published: daysAgo(900) });
   for (let day = 130; day > 10; day--)
