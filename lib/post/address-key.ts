@@ -2,3 +2,8 @@
 export function addressKey(url: string): string {
   return (URL.parse(url)?.href ?? url).replace(/^https?:\/\/(www\.)?|\/?(#(?![!/]).*)?$|\/(?=\?)|\s/g, '');
 }
+
+/** The host part of an address's key. */
+export function hostKey(url: string): string {
+  return addressKey(url).split(/[/?]/)[0]!;
+}

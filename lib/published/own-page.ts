@@ -1,5 +1,5 @@
 import { accounts, capabilities } from '@/lib/accounts/account';
-import { addressKey } from '@/lib/post/address-key';
+import { addressKey, hostKey } from '@/lib/post/address-key';
 import { webUrl } from '@/lib/post/url';
 import { read } from '@/lib/storage/database';
 import type { PostAddress } from './messages';
@@ -39,11 +39,11 @@ export async function ownerOf(pageUrl: string): Promise<PostAddress | undefined>
   if (!webUrl(pageUrl)) return undefined;
   const url = postUrlOf(pageUrl);
   const key = addressKey(url);
-  const hostOf = (text: string): string | undefined => text.split(/[/?]/)[0];
+  const host = hostKey(url);
   const sameHost = (await homes())
     .map((home) => ({ ...home, key: addressKey(home.url) }))
-    .filter((home) => hostOf(home.key) === hostOf(key));
-  if (key === hostOf(key) || sameHost.some((home) => home.key === key)) return undefined;
+    .filter((home) => hostKey(home.url) === host);
+  if (key === host || sameHost.some((home) => home.key === key)) return undefined;
   // A profile need not be above the posts: in WordPress it can be an author page.
   const fit = (home: { key: string }): number => (key.startsWith(`${home.key}/`) ? home.key.length : 0);
   const [best] = sameHost.sort((a, b) => fit(b) - fit(a));

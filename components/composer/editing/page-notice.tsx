@@ -3,13 +3,11 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { allAccounts, page, post, siteCapabilities } from '@/components/composer/state';
 import { lazy } from '@/components/ui/lazy';
-import { addressKey } from '@/lib/post/address-key';
+import { addressKey, hostKey } from '@/lib/post/address-key';
 import { responses } from '@/lib/published/responses';
 import { read } from '@/lib/storage/database';
 
 const PageFacts = lazy(() => import('./page-facts'));
-
-const hostOf = (url: string): string => addressKey(url).split(/[/?]/)[0]!;
 
 /** Loads nothing on an ordinary page: one that is not on the user's site, and that no post of theirs answers. */
 export default function PageNotice(): JSX.Element | null {
@@ -27,6 +25,6 @@ export default function PageNotice(): JSX.Element | null {
     ...allAccounts.value.map(({ id }) => id),
     ...(siteCapabilities.value.destinations ?? []).map(({ uid }) => uid),
   ];
-  const isOwn = homes.some((home) => hostOf(home) === hostOf(url));
+  const isOwn = homes.some((home) => hostKey(home) === hostKey(url));
   return hasTarget || isAnswered || isOwn || location.search.includes('edit=') ? <PageFacts /> : null;
 }
