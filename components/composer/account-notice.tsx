@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { openSettings } from '@/lib/pages';
+import { openSettings } from '@/lib/extension/pages';
 import { t } from '@/lib/strings/t';
 import { account } from './state';
 

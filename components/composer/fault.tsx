@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Checked } from '@/lib/drafts/validate';
+import type { Checked } from '@/lib/foreground/composer/validate';
 import { t } from '@/lib/strings/t';
 import { faults } from './state';
 

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { TextField } from '@/components/ui/fields';
 import { Icon } from '@/components/ui/icon';
 import { useAction } from '@/components/ui/use-action';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 import { faultText } from './fault';
 import { change, post, surface } from './state';

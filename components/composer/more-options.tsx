@@ -3,14 +3,14 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { ConventionFields } from '@/components/ui/convention-fields';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { lazy } from '@/components/ui/lazy';
-import { isBlank } from '@/lib/drafts/draft';
-import { send } from '@/lib/messages';
-import { openSettings } from '@/lib/pages';
+import { isBlank } from '@/lib/records/draft';
+import { send } from '@/lib/extension/messages';
+import { openSettings } from '@/lib/extension/pages';
 import { conventions } from '@/lib/post/conventions';
 import { t } from '@/lib/strings/t';
 import { DateField } from './date-field';
 import { faultText } from './fault';
-import KeepCopyField from './keep/keep-copy-field';
+import KeepCopyField from './keep-copy-field';
 import { LocationFields } from './location-fields';
 import { openFileDialog, wouldClosePopup } from './media/file-dialog';
 import './options.css';
@@ -18,7 +18,7 @@ import { account, change, custody, draft, post, siteCapabilities, startNew, warn
 
 const ExportButton = lazy(() => import('@/components/settings/data/export-button'));
 const RequestDialog = lazy(() => import('./request-dialog'));
-const VersionsDialog = lazy(() => import('./keep/versions-dialog'));
+const VersionsDialog = lazy(() => import('./versions-dialog'));
 
 const visibilities = ['public', 'unlisted', 'private'] as const;
 
@@ -88,7 +88,7 @@ function DraftActions(): JSX.Element {
   const openFile = (input: HTMLInputElement): void => {
     const [file, ...companions] = input.files ?? [];
     if (file)
-      import('./keep/open-markdown')
+      import('./open-markdown')
         .then(({ openMarkdown }) => openMarkdown(file, companions))
         .catch(warn)
         .finally(() => (input.value = ''));

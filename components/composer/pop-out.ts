@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { composerUrl } from '@/lib/pages';
+import { composerUrl } from '@/lib/extension/pages';
 import { changeDraft, hasUnsavedChanges, saved, surface } from './state';
 
 /** The next composer opens with the draft saved last, so saving is the hand-over. */

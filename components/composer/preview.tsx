@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { blobs } from '@/lib/media/blobs';
+import { blobs } from '@/lib/records/blobs';
 import { download } from '@/lib/media/download';
 import { quickPreview } from '@/lib/post/quick-preview';
 import { sourceText } from '@/lib/post/source-text';

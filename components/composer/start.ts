@@ -1,10 +1,10 @@
 import { effect } from '@preact/signals';
 import { browser } from 'wxt/browser';
-import { accounts, capabilities, defaultAccount } from '@/lib/accounts/account';
-import { type Draft, drafts, hasOwnWriting, resume } from '@/lib/drafts/draft';
-import { send } from '@/lib/messages';
+import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
+import { type Draft, drafts, hasOwnWriting, resume } from '@/lib/records/draft';
+import { send } from '@/lib/extension/messages';
 import { webUrl } from '@/lib/post/url';
-import { readSettings } from '@/lib/settings/settings';
+import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { read, type Transaction } from '@/lib/storage/database';
 import {

@@ -1,16 +1,16 @@
 // The one composer on this page: its draft, and keeping that in step with storage.
 import { batch, computed, signal } from '@preact/signals';
-import type { Account } from '@/lib/accounts/account';
-import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
-import type { Handover } from '@/lib/drafts/handover';
-import { serverType } from '@/lib/drafts/server-type';
-import type { Faults } from '@/lib/drafts/validate';
-import { send } from '@/lib/messages';
+import type { Account } from '@/lib/records/account';
+import { type Draft, drafts, newDraft } from '@/lib/records/draft';
+import type { Handover } from '@/lib/records/draft-save';
+import { serverType } from '@/lib/foreground/composer/server-type';
+import type { Faults } from '@/lib/foreground/composer/validate';
+import { send } from '@/lib/extension/messages';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
 import { type PostType, postTypes } from '@/lib/post/types';
 import { describeError, t } from '@/lib/strings/t';
-import { handOver } from './hand-over';
+import { handOver } from './send-save';
 
 /** Storing a text this long would hold up the frame that shows the key. */
 const longText = 10_000;

@@ -1,7 +1,7 @@
-import { finalPost } from '@/lib/drafts/finalize';
-import { validate } from '@/lib/drafts/validate';
-import { send } from '@/lib/messages';
-import { handOver } from './hand-over';
+import { finalPost } from '@/lib/foreground/composer/finalize';
+import { validate } from '@/lib/foreground/composer/validate';
+import { send } from '@/lib/extension/messages';
+import { handOver } from './send-save';
 import { attachingDone } from './media/attaching';
 import { account, custody, draft, faults, notice, sentId, siteCapabilities, stamped, warn } from './state';
 

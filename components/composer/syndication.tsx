@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { chosenTargets } from '@/lib/drafts/finalize';
+import { chosenTargets } from '@/lib/foreground/composer/finalize';
 import { t } from '@/lib/strings/t';
 import { account, change, custody, draft, post, siteCapabilities } from './state';
 

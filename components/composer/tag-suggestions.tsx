@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { categories } from '@/lib/accounts/account';
-import { tagHistory } from '@/lib/drafts/tag-history';
+import { categories } from '@/lib/records/account';
+import { tagHistory } from '@/lib/records/tag-history';
 import { rankTags, searchable } from '@/lib/post/rank-tags';
 import { read } from '@/lib/storage/database';
 import { t } from '@/lib/strings/t';

@@ -1,6 +1,6 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { serverType } from '@/lib/drafts/server-type';
+import { serverType } from '@/lib/foreground/composer/server-type';
 import { type PostType, postTypes } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { change, custody, draft, post, siteCapabilities, warn } from './state';

@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { lazy } from '@/components/ui/lazy';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
-import { send } from '@/lib/messages';
-import type { OutboxEntry, Receipt } from '@/lib/outbox/entry';
-import { openSettings } from '@/lib/pages';
+import { send } from '@/lib/extension/messages';
+import type { OutboxEntry, Receipt } from '@/lib/records/outbox';
+import { openSettings } from '@/lib/extension/pages';
 import { t } from '@/lib/strings/t';
 
 const Conflict = lazy(() => import('@/components/composer/editing/conflict'));

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DraftList } from '@/components/drafts/draft-list';
-import { openComposerTab } from '@/lib/pages';
+import { openComposerTab } from '@/lib/extension/pages';
 import { t } from '@/lib/strings/t';
 import ExportButton from './data/export-button';
 

@@ -1,5 +1,5 @@
-import { send } from '@/lib/messages';
-import { defaultSettings, type Settings, settingsTable } from '@/lib/settings/settings';
+import { send } from '@/lib/extension/messages';
+import { defaultSettings, type Settings, settingsTable } from '@/lib/records/settings';
 import { useOptimistic } from './use-optimistic';
 import { useRecord } from './use-records';
 

@@ -1,13 +1,18 @@
 import { browser } from 'wxt/browser';
-import { checkAllAccess } from '@/lib/accounts/access';
-import { refreshCapabilities } from '@/lib/accounts/capability-cache';
-import { removeAccount } from '@/lib/accounts/remove';
-import { cancelSignIn, continueSignIn, recoverSignIn, startSignIn } from '@/lib/accounts/sign-in/service';
-import { configureAccount } from '@/lib/accounts/store';
-import { keepAwake } from '@/lib/keep-awake';
-import { clearLog } from '@/lib/log/log';
-import { handle } from '@/lib/messages';
-import { fail } from '@/lib/problem';
+import { checkAllAccess } from '@/lib/background/accounts/access';
+import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
+import { removeAccount } from '@/lib/background/remove-account';
+import {
+  cancelSignIn,
+  continueSignIn,
+  recoverSignIn,
+  startSignIn,
+} from '@/lib/background/accounts/sign-in/service';
+import { configureAccount } from '@/lib/background/accounts/store';
+import { keepAwake } from '@/lib/extension/keep-awake';
+import { clearLog } from '@/lib/records/log';
+import { handle } from '@/lib/extension/messages';
+import { fail } from '@/lib/strings/problem';
 
 export function startAccounts(): void {
   handle({

@@ -1,14 +1,14 @@
 import { type Browser, browser } from 'wxt/browser';
-import { capture, captureImage, pickForDraft, type Request } from '@/lib/capture/capture';
-import { fetchPage } from '@/lib/capture/fetch-page';
+import { capture, captureImage, pickForDraft, type Request } from '@/lib/background/capture/capture';
+import { fetchPage } from '@/lib/background/capture/fetch-page';
 import { captures } from '@/lib/capture/last-capture';
-import { addMenuItems, menuItem } from '@/lib/capture/menus';
-import { showComposer } from '@/lib/capture/show-composer';
-import { originPattern } from '@/lib/accounts/access';
-import { keepAwake } from '@/lib/keep-awake';
-import { attachmentFromPage } from '@/lib/media/from-page';
-import { handle } from '@/lib/messages';
-import { addEditMenu } from '@/lib/published/edit-menu';
+import { addMenuItems, menuItem } from '@/lib/background/capture/menus';
+import { showComposer } from '@/lib/background/capture/show-composer';
+import { originPattern } from '@/lib/background/accounts/access';
+import { keepAwake } from '@/lib/extension/keep-awake';
+import { attachmentFromPage } from '@/lib/background/media/from-page';
+import { handle } from '@/lib/extension/messages';
+import { addEditMenu } from '@/lib/background/posts/edit-menu';
 import { describeError } from '@/lib/strings/t';
 import { onDailyTidy } from './tidy';
 

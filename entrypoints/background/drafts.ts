@@ -1,10 +1,10 @@
-import { accounts } from '@/lib/accounts/account';
-import { keepCopy } from '@/lib/copies/keep-copy';
-import { drafts } from '@/lib/drafts/draft';
-import { expireDrafts } from '@/lib/drafts/expiry';
-import { type Handover, handoverId, handovers, watchOrder, writerOf } from '@/lib/drafts/handover';
-import { postDraft, removeDraft, restoreDraft, resumeWith, saveDraft } from '@/lib/drafts/store';
-import { handle } from '@/lib/messages';
+import { accounts } from '@/lib/records/account';
+import { keepCopy } from '@/lib/background/copies/keep-copy';
+import { drafts } from '@/lib/records/draft';
+import { expireDrafts } from '@/lib/background/drafts/expiry';
+import { type Handover, handoverId, handovers, watchOrder, writerOf } from '@/lib/records/draft-save';
+import { postDraft, removeDraft, restoreDraft, resumeWith, saveDraft } from '@/lib/background/drafts/store';
+import { handle } from '@/lib/extension/messages';
 import { write } from '@/lib/storage/database';
 import { onDailyTidy } from './tidy';
 

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
-import { handle } from '@/lib/messages';
-import { openSettings } from '@/lib/pages';
-import { changeSettings } from '@/lib/settings/settings';
+import { handle } from '@/lib/extension/messages';
+import { openSettings } from '@/lib/extension/pages';
+import { changeSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
 import { migrate } from '@/lib/storage/migrations';
 import { startAccounts } from './accounts';

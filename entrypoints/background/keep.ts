@@ -1,13 +1,13 @@
 import { browser } from 'wxt/browser';
-import { importStaged, sweepStaged } from '@/lib/backup/merge';
-import { misses } from '@/lib/copies/copy';
-import { copyNotificationPrefix, copyPage } from '@/lib/copies/keep-copy';
-import { deleteCopies } from '@/lib/copies/store';
-import { handle } from '@/lib/messages';
-import { openSettings } from '@/lib/pages';
+import { importStaged, sweepStaged } from '@/lib/background/backup/merge';
+import { misses } from '@/lib/records/copy';
+import { copyNotificationPrefix, copyPage } from '@/lib/background/copies/keep-copy';
+import { deleteCopies } from '@/lib/background/copies/store';
+import { handle } from '@/lib/extension/messages';
+import { openSettings } from '@/lib/extension/pages';
 import { write } from '@/lib/storage/database';
-import { addVersion, sweepVersions } from '@/lib/versions/store';
-import { subjectOf } from '@/lib/versions/version';
+import { addVersion, sweepVersions } from '@/lib/background/versions/store';
+import { subjectOf } from '@/lib/records/version';
 import { onDailyTidy } from './tidy';
 
 export function startKeep(): void {

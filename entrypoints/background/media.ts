@@ -1,9 +1,9 @@
-import { log } from '@/lib/log/log';
+import { log } from '@/lib/records/log';
 import { acceptOffer } from '@/lib/media/downscale';
-import { freeBytesOnChange, freeUnusedBytes } from '@/lib/media/free';
-import { fetchLibraryPage } from '@/lib/media/library';
-import { handle } from '@/lib/messages';
-import { toProblem } from '@/lib/problem';
+import { freeBytesOnChange, freeUnusedBytes } from '@/lib/background/media/free';
+import { fetchLibraryPage } from '@/lib/background/media/library';
+import { handle } from '@/lib/extension/messages';
+import { toProblem } from '@/lib/strings/problem';
 import { onDailyTidy } from './tidy';
 
 export function startMedia(): void {

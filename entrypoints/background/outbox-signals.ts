@@ -1,10 +1,10 @@
 // How the outbox reaches a user who is not looking at it: the badge and notifications.
 import { browser } from 'wxt/browser';
-import { jobTitle, needsUser, type OutboxEntry, type Receipt, receipts } from '@/lib/outbox/entry';
-import { entryStatus, receiptStatus } from '@/lib/outbox/status';
-import { isWatched } from '@/lib/outbox/watching';
-import { openSettings } from '@/lib/pages';
-import { readSettings } from '@/lib/settings/settings';
+import { jobTitle, needsUser, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
+import { entryStatus, receiptStatus } from '@/lib/records/outbox-status';
+import { isWatched } from '@/lib/extension/watching';
+import { openSettings } from '@/lib/extension/pages';
+import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { describe, plural, t } from '@/lib/strings/t';
 

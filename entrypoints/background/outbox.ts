@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { keepAwake } from '@/lib/keep-awake';
-import { handle } from '@/lib/messages';
-import { createRunner } from '@/lib/outbox/runner';
+import { keepAwake } from '@/lib/extension/keep-awake';
+import { handle } from '@/lib/extension/messages';
+import { createRunner } from '@/lib/background/outbox/runner';
 import {
   confirmEntry,
   deleteEntry,
@@ -11,7 +11,7 @@ import {
   resolveTwin,
   retryEntry,
   retryUnreachable,
-} from '@/lib/outbox/service';
+} from '@/lib/background/outbox/service';
 import { showOutbox, startOutboxSignals } from './outbox-signals';
 import { onDailyTidy } from './tidy';
 

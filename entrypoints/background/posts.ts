@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
-import { accounts, capabilities } from '@/lib/accounts/account';
-import { openDraft } from '@/lib/drafts/store';
-import { handle } from '@/lib/messages';
+import { accounts, capabilities } from '@/lib/records/account';
+import { openDraft } from '@/lib/background/drafts/store';
+import { handle } from '@/lib/extension/messages';
 import { query } from '@/lib/micropub/client';
-import { addEditMenu, editMenuId } from '@/lib/published/edit-menu';
-import { fetchSource } from '@/lib/published/fetch-source';
-import * as posts from '@/lib/published/service';
+import { addEditMenu, editMenuId } from '@/lib/background/posts/edit-menu';
+import { fetchSource } from '@/lib/micropub/fetch-source';
+import * as posts from '@/lib/background/posts/service';
 import { onChange } from '@/lib/storage/changes';
 import { onDailyTidy } from './tidy';
 

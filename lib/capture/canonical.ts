@@ -1,4 +1,4 @@
-import { cleanUrl, isSameAddress, withoutFragment } from './clean-url';
+import { cleanUrl, isSameAddress, withoutFragment } from '@/lib/post/clean-url';
 
 const site = ({ hostname, port }: URL): string => `${hostname.replace(/^(www|m|mobile|amp)\./, '')}:${port}`;
 const folder = ({ pathname }: URL): string => pathname.replace(/\/?((amp|print)\/?|index\.\w+)?$/, '/');

@@ -1,5 +1,5 @@
 import { table } from '@/lib/storage/database';
-import type { Reading } from './reading';
+import type { Reading } from '@/lib/records/reading';
 
 /** The reading behind the newest captured draft, so that a change of type can fill it in again. */
 export interface LastCapture {

@@ -1,4 +1,4 @@
-import type { Reading } from './reading';
+import type { Reading } from '@/lib/records/reading';
 
 export interface CaptureMessages {
   /** Lets the user pick an entry on the page, for a popup that closes meanwhile: its draft is reopened about that entry. */

@@ -1,8 +1,8 @@
-import type { Draft } from '@/lib/drafts/draft';
+import type { Draft } from '@/lib/records/draft';
 import type { Post } from '@/lib/post/post';
 import { blockquote, quoteWithCitation } from '@/lib/post/quote';
 import { hasField, type PostType } from '@/lib/post/types';
-import type { Reading } from './reading';
+import type { Reading } from '@/lib/records/reading';
 import { passageUrl } from './text-fragment';
 
 export interface Filled {

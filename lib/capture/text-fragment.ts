@@ -1,4 +1,4 @@
-import { oneLine } from './text';
+import { oneLine } from '@/lib/post/text';
 
 /** A selection and its surroundings as plain text, with a line break wherever a block ends. */
 export interface Surroundings {

@@ -1,4 +1,4 @@
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 
 /** Characters that ride along unseen when an address is copied from a page or a chat. */
 const invisible = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;

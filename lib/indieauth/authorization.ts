@@ -1,4 +1,4 @@
-import { fail, problem } from '@/lib/problem';
+import { fail, problem } from '@/lib/strings/problem';
 import type { AuthServer } from './discovery';
 import { errorWords, ServerError } from './replies';
 import { scopesToRequest } from './scopes';

@@ -1,6 +1,6 @@
 import type { Exchange } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';
-import { fail, problem } from '@/lib/problem';
+import { fail, problem } from '@/lib/strings/problem';
 import { type PageLinks, readLinks } from './links';
 import { exchangeError, fieldsOf, isSuccess, ServerError } from './replies';
 

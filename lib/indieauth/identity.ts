@@ -1,5 +1,5 @@
 import { shortUrl, webUrl } from '@/lib/post/url';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { type AuthServer, discoverProfile, discoverServer, type Load, type Profile } from './discovery';
 
 /** The profile URL that a token endpoint returned, in canonical form. */

@@ -1,7 +1,7 @@
 import { parseBody, plainText } from '@/lib/http/body';
 import { decodeHtml } from '@/lib/http/decode';
 import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
-import { type Problem, problem, ProblemError } from '@/lib/problem';
+import { type Problem, problem, ProblemError } from '@/lib/strings/problem';
 
 /** A sign-in problem, together with the server's own words about it. */
 export class ServerError extends ProblemError {

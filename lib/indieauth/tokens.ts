@@ -1,5 +1,5 @@
 import { type Exchange, request } from '@/lib/http/request';
-import { problem } from '@/lib/problem';
+import { problem } from '@/lib/strings/problem';
 import type { Authorization } from './authorization';
 import type { AuthServer } from './discovery';
 import { exchangeError, fieldsOf, isSuccess, ServerError, wordsOf } from './replies';

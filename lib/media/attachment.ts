@@ -1,8 +1,8 @@
 import { formats, kindOf, kindOfUrl } from './formats/table';
 import type { Attachment } from '@/lib/post/post';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { write } from '@/lib/storage/database';
-import { storeBytes } from './blobs';
+import { storeBytes } from '@/lib/records/blobs';
 import { draw } from './draw';
 import { inspect, type Inspection } from './inspect';
 

@@ -1,6 +1,6 @@
 import type { Attachment, Post } from '@/lib/post/post';
 import { postTypes } from '@/lib/post/types';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { withInlineAlt, withoutInline } from './inline';
 import { limits } from './limits';
 

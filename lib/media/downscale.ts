@@ -1,8 +1,8 @@
-import { outbox, type OutboxEntry } from '@/lib/outbox/entry';
+import { outbox, type OutboxEntry } from '@/lib/records/outbox';
 import type { Attachment } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
 import { write } from '@/lib/storage/database';
-import { blobs } from './blobs';
+import { blobs } from '@/lib/records/blobs';
 import { fit, longestSide } from './draw';
 import { inspect } from './inspect';
 import { canScale, type PhotoSettings, sideLimit } from './prepare';

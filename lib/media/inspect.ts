@@ -8,7 +8,7 @@ import { DamagedFile, ensure, Reader } from './formats/reader';
 import { sniff } from './formats/sniff';
 import type { MediaType } from './formats/table';
 import { readWebp } from './formats/webp';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { limits, maxBytes, maxPixels } from './limits';
 
 export interface Inspection {

@@ -1,7 +1,7 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import type { Post } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
-import { type Problem, problem } from '@/lib/problem';
+import { type Problem, problem } from '@/lib/strings/problem';
 import { formatOf } from './formats/table';
 import { currentAlt } from './inline';
 

@@ -1,9 +1,9 @@
 import type { Picture } from './formats/picture';
 import { formats, type MediaType } from './formats/table';
 import type { Attachment } from '@/lib/post/post';
-import { fail } from '@/lib/problem';
-import type { Settings } from '@/lib/settings/settings';
-import { blobs } from './blobs';
+import { fail } from '@/lib/strings/problem';
+import type { Settings } from '@/lib/records/settings';
+import { blobs } from '@/lib/records/blobs';
 import { draw, longestSide } from './draw';
 import { inspect, type Inspection } from './inspect';
 import { uploadName } from './upload-name';

@@ -1,4 +1,4 @@
-import type { Problem } from '@/lib/problem';
+import type { Problem } from '@/lib/strings/problem';
 
 type StringKey = Problem['key'];
 

@@ -1,5 +1,5 @@
 import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
-import { addressKey } from './address-key';
+import { addressKey } from './address';
 
 /** Some servers store an empty list as `[{}]`. */
 function isValue(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { altOf, mediaKinds, mediaUrl } from './from-mf2';
 import { renderMarkdown } from './markdown';
 import { isRecord, type Mf2, type Properties, textOf } from './mf2';

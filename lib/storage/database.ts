@@ -1,5 +1,5 @@
 import { createStore, promisifyRequest } from 'idb-keyval';
-import { fail, ProblemError } from '@/lib/problem';
+import { fail, ProblemError } from '@/lib/strings/problem';
 import { announce } from './changes';
 
 /** One store for every kind of record, so that a transaction can span kinds. Keys are `<table>:<id>`. */

@@ -1,4 +1,4 @@
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { table, type Transaction, write } from './database';
 
 export type Migration = (tx: Transaction) => Promise<void>;

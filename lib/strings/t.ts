@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { type Problem, toProblem } from '@/lib/problem';
+import { type Problem, toProblem } from './problem';
 import type { StringKey } from './keys';
 
 type PluralKey = { [K in StringKey]: K extends `${infer Stem}_one` ? Stem : never }[StringKey];

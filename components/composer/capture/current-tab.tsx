@@ -3,10 +3,10 @@ import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { changeDraft, draft, page, warn } from '@/components/composer/state';
 import { focusContent } from '@/components/composer/text-field';
-import { tabAddress } from '@/lib/capture/clean-url';
+import { tabAddress } from '@/lib/post/clean-url';
 import { retarget } from '@/lib/capture/prefill';
-import { readTab } from '@/lib/capture/read-tab';
-import { send } from '@/lib/messages';
+import { readTab } from '@/lib/extension/read-tab';
+import { send } from '@/lib/extension/messages';
 import { t } from '@/lib/strings/t';
 import { applyFilled, pageReading } from './reading';
 

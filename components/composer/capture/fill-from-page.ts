@@ -1,8 +1,8 @@
 import { draft, page, surface } from '@/components/composer/state';
 import { captures } from '@/lib/capture/last-capture';
 import { prefill } from '@/lib/capture/prefill';
-import { readTab } from '@/lib/capture/read-tab';
-import type { Reading } from '@/lib/capture/reading';
+import { readTab } from '@/lib/extension/read-tab';
+import type { Reading } from '@/lib/records/reading';
 import { hasField } from '@/lib/post/types';
 import { applyFilled, pageReading } from './reading';
 

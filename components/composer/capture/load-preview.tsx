@@ -4,9 +4,9 @@ import { browser } from 'wxt/browser';
 import { draft, surface } from '@/components/composer/state';
 import { useAction } from '@/components/ui/use-action';
 import { prefill } from '@/lib/capture/prefill';
-import { originPattern } from '@/lib/accounts/access';
-import { send } from '@/lib/messages';
-import { fail } from '@/lib/problem';
+import { originPattern } from '@/lib/background/accounts/access';
+import { send } from '@/lib/extension/messages';
+import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 import { applyFilled } from './reading';
 
@@ -23,7 +23,7 @@ async function loadPreview(url: string, isBorrowed: boolean): Promise<void> {
   const { id, post } = draft.peek();
   const [fetched, { readFetched }] = await Promise.all([
     send('capture.fetch', { url, isBorrowed }),
-    import('@/lib/capture/page/read-fetched'),
+    import('@/lib/foreground/read-fetched'),
   ]);
   const { title, context } = readFetched(fetched.html, fetched.url);
   if (!context?.name && !context?.summary) fail('capture_preview_empty');

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { changeDraft, draft } from '@/components/composer/state';
 import type { Filled } from '@/lib/capture/prefill';
-import type { Reading } from '@/lib/capture/reading';
+import type { Reading } from '@/lib/records/reading';
 
 /** What this composer last read of the page behind it. */
 export const pageReading = signal<Reading>();

@@ -5,8 +5,8 @@ import { WebLink } from '@/components/ui/link';
 import type { Post } from '@/lib/post/post';
 import { changesOf } from '@/lib/post/update-changes';
 import { shortUrl } from '@/lib/post/url';
-import type { Edit } from '@/lib/published/edit';
-import { propertyNames } from '@/lib/published/property-names';
+import type { Edit } from '@/lib/background/posts/edit';
+import { propertyNames } from '@/lib/strings/property-names';
 import { describeError, t } from '@/lib/strings/t';
 import './banner.css';
 

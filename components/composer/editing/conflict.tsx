@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
-import type { Editing } from '@/lib/drafts/draft';
-import { send } from '@/lib/messages';
-import type { OutboxEntry } from '@/lib/outbox/entry';
-import { openComposerTab } from '@/lib/pages';
+import type { Editing } from '@/lib/records/draft';
+import { send } from '@/lib/extension/messages';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { openComposerTab } from '@/lib/extension/pages';
 import { t } from '@/lib/strings/t';
 
 /** The edit that was refused goes to "Recently removed", once the post as it is now has loaded. */
 async function startAgain({ id, accountId }: OutboxEntry, { url, original }: Editing): Promise<void> {
-  const { startEdit } = await import('@/lib/published/start-edit');
+  const { startEdit } = await import('@/lib/foreground/editing/start-edit');
   const address = { accountId, url, destination: original.destination || undefined };
   const draftId = await startEdit(address, { isFresh: true });
   if (location.pathname.includes('options')) await openComposerTab(draftId);

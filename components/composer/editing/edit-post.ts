@@ -1,6 +1,6 @@
 import { saved, show } from '@/components/composer/state';
-import { drafts } from '@/lib/drafts/draft';
-import { startEdit } from '@/lib/published/start-edit';
+import { drafts } from '@/lib/records/draft';
+import { startEdit } from '@/lib/foreground/editing/start-edit';
 
 export async function showDraft(id: string): Promise<void> {
   const draft = await drafts.get(id);

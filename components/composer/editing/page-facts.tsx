@@ -6,13 +6,13 @@ import { Icon } from '@/components/ui/icon';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
-import { addressKey } from '@/lib/post/address-key';
+import { addressKey } from '@/lib/post/address';
 import { hasField } from '@/lib/post/types';
 import { completeUrl, webUrl } from '@/lib/post/url';
-import { fail } from '@/lib/problem';
-import type { PostAddress } from '@/lib/published/messages';
-import { ownerOf, postUrlOf } from '@/lib/published/own-page';
-import { responses } from '@/lib/published/responses';
+import { fail } from '@/lib/strings/problem';
+import type { PostAddress } from '@/lib/background/posts/messages';
+import { ownerOf, postUrlOf } from '@/lib/records/own-page';
+import { responses } from '@/lib/records/responses';
 import { t } from '@/lib/strings/t';
 
 async function edit(address: PostAddress | undefined): Promise<void> {

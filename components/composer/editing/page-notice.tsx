@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { allAccounts, page, post, siteCapabilities } from '@/components/composer/state';
 import { lazy } from '@/components/ui/lazy';
-import { addressKey, hostKey } from '@/lib/post/address-key';
-import { responses } from '@/lib/published/responses';
+import { addressKey, hostKey } from '@/lib/post/address';
+import { responses } from '@/lib/records/responses';
 import { read } from '@/lib/storage/database';
 
 const PageFacts = lazy(() => import('./page-facts'));

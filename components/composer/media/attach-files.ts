@@ -8,7 +8,7 @@ import { inspect } from '@/lib/media/inspect';
 import type { Attachment } from '@/lib/post/post';
 import { hasField, postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
-import { fail, problem, ProblemError } from '@/lib/problem';
+import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { describeError, t } from '@/lib/strings/t';
 import { fileInProgress, inTurn } from './attaching';
 import { changeAttachments, readTags } from './change-attachments';

@@ -1,6 +1,6 @@
 import { change, post } from '@/components/composer/state';
 import { type AudioDetails, withAudioDetails } from '@/lib/media/audio-details';
-import { blobs } from '@/lib/media/blobs';
+import { blobs } from '@/lib/records/blobs';
 import type { Attachment, Post } from '@/lib/post/post';
 
 export async function readTags(bytes: Blob, type: string = bytes.type): Promise<AudioDetails | undefined> {

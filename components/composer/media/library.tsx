@@ -8,7 +8,7 @@ import { useAction } from '@/components/ui/use-action';
 import { ensureRoom } from '@/lib/media/changes';
 import { nameInUrl } from '@/lib/media/file-name';
 import { addPage, type LibraryItem, type LibraryPage, pageSize } from '@/lib/media/library-page';
-import { send } from '@/lib/messages';
+import { send } from '@/lib/extension/messages';
 import { t } from '@/lib/strings/t';
 import { attachLinked } from './attach-files';
 import { PreviewOffer, Thumbnail } from './thumbnail';

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useAction } from '@/components/ui/use-action';
 import { type Offer, offerFor, unsentFiles } from '@/lib/media/downscale';
-import { send } from '@/lib/messages';
-import type { OutboxEntry } from '@/lib/outbox/entry';
-import { readSettings } from '@/lib/settings/settings';
+import { send } from '@/lib/extension/messages';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { readSettings } from '@/lib/records/settings';
 import { t } from '@/lib/strings/t';
 
 /** Stands beside a 413. */

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { blobs, thumbnails } from '@/lib/media/blobs';
+import { blobs, thumbnails } from '@/lib/records/blobs';
 
 /** An address for an attachment's thumbnail, or for the file itself where it has none. */
 export function useStoredFile(id: string): { url?: string; isMissing?: boolean } {

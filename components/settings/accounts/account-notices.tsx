@@ -3,8 +3,13 @@ import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { useAction } from '@/components/ui/use-action';
 import { useRecord } from '@/components/ui/use-records';
-import { missingOrigins, originPatterns, patternHost, requiredOrigins } from '@/lib/accounts/access';
-import { type Account, capabilities } from '@/lib/accounts/account';
+import {
+  missingOrigins,
+  originPatterns,
+  patternHost,
+  requiredOrigins,
+} from '@/lib/background/accounts/access';
+import { type Account, capabilities } from '@/lib/records/account';
 import { missingScopes } from '@/lib/indieauth/scopes';
 import { t } from '@/lib/strings/t';
 

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
 import { browser } from 'wxt/browser';
-import { originPatterns } from '@/lib/accounts/access';
-import type { Account, ConnectRequest, Way } from '@/lib/accounts/account';
-import type { Attempt, Pause } from '@/lib/accounts/attempt';
+import { originPatterns } from '@/lib/background/accounts/access';
+import type { Account, ConnectRequest, Way } from '@/lib/records/account';
+import type { Attempt, Pause } from '@/lib/records/sign-in';
 import { isUnencrypted, parseAddress, parseToken } from '@/lib/indieauth/address';
-import { send } from '@/lib/messages';
+import { send } from '@/lib/extension/messages';
 import { describeError } from '@/lib/strings/t';
 
 export interface ConnectFields {

@@ -3,9 +3,9 @@ import { browser } from 'wxt/browser';
 import { CopyButton } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
-import { logLine } from '@/lib/log/entry';
-import { logEntries, maxLogEntries } from '@/lib/log/log';
-import { send } from '@/lib/messages';
+import { logLine } from '@/lib/records/log-entry';
+import { logEntries, maxLogEntries } from '@/lib/records/log';
+import { send } from '@/lib/extension/messages';
 import { t } from '@/lib/strings/t';
 import './accounts.css';
 

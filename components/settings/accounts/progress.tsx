@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Icon } from '@/components/ui/icon';
 import { useAction } from '@/components/ui/use-action';
-import { type Attempt, type Pause, type Step, steps } from '@/lib/accounts/attempt';
+import { type Attempt, type Pause, type Step, steps } from '@/lib/records/sign-in';
 import type { StringKey } from '@/lib/strings/keys';
 import { describe, t } from '@/lib/strings/t';
 import { answerPause } from './connect-state';

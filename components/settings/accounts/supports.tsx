@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useAction } from '@/components/ui/use-action';
 import { useRecord } from '@/components/ui/use-records';
-import { type Account, capabilities, categories } from '@/lib/accounts/account';
-import { send } from '@/lib/messages';
+import { type Account, capabilities, categories } from '@/lib/records/account';
+import { send } from '@/lib/extension/messages';
 import { relativeTime } from '@/lib/strings/formats';
 import type { StringKey } from '@/lib/strings/keys';
 import { t } from '@/lib/strings/t';

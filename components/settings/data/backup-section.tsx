@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ImportReport } from '@/lib/backup/backup';
+import type { ImportReport } from '@/lib/records/backup';
 import { describeError, plural, t } from '@/lib/strings/t';
 import { FileButton } from './file-button';
 import { saveFile } from './save-file';
@@ -29,10 +29,12 @@ export function BackupSection(): JSX.Element {
   const [{ isBusy, lines, error }, setState] = useState<{ isBusy?: true; lines?: string[]; error?: string }>(
     {},
   );
-  const run = (work: (transfer: typeof import('@/lib/backup/transfer')) => Promise<string[]>): void => {
+  const run = (
+    work: (transfer: typeof import('@/lib/foreground/backup/transfer')) => Promise<string[]>,
+  ): void => {
     if (isBusy) return;
     setState({ isBusy: true, lines: [t('backup_working')] });
-    import('@/lib/backup/transfer').then(work).then(
+    import('@/lib/foreground/backup/transfer').then(work).then(
       (result) => setState({ lines: result }),
       (failure: unknown) => setState({ error: `${describeError(failure)} ${t('backup_failed')}` }),
     );

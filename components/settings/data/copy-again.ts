@@ -1,9 +1,9 @@
 import { browser } from 'wxt/browser';
-import { originPattern } from '@/lib/accounts/access';
-import { filingUrl } from '@/lib/copies/copy';
-import { send } from '@/lib/messages';
+import { originPattern } from '@/lib/background/accounts/access';
+import { filingUrl } from '@/lib/records/copy';
+import { send } from '@/lib/extension/messages';
 import type { Citation } from '@/lib/post/post';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 
 /** Call straight from a click: Firefox asks for a permission only then. */
 export async function copyAgain(url: string, context?: Citation): Promise<void> {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { lazy } from '@/components/ui/lazy';
-import type { Item } from '@/lib/export/item';
+import type { Item } from '@/lib/foreground/export/item';
 import { t } from '@/lib/strings/t';
 
 const ExportDialog = lazy(() => import('./export-dialog'));

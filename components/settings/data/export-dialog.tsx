@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Dialog } from '@/components/ui/dialog';
-import type { Item } from '@/lib/export/item';
+import type { Item } from '@/lib/foreground/export/item';
 import { headline } from '@/lib/post/post';
 import { t } from '@/lib/strings/t';
 import { ExportForm } from './export-form';

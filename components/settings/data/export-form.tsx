@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField } from '@/components/ui/fields';
 import { useAction } from '@/components/ui/use-action';
-import type { Exported, Format } from '@/lib/export/export';
-import type { Item } from '@/lib/export/item';
+import type { Exported, Format } from '@/lib/foreground/export/export';
+import type { Item } from '@/lib/foreground/export/item';
 import { t } from '@/lib/strings/t';
 import { saveFile } from './save-file';
 import './data.css';
@@ -17,7 +17,7 @@ export function ExportForm({ item }: { item?: Item }): JSX.Element {
   const { run, isBusy, alert } = useAction();
   const save = async (): Promise<void> => {
     setDone(undefined);
-    const { exportAll, exportItem } = await import('@/lib/export/export');
+    const { exportAll, exportItem } = await import('@/lib/foreground/export/export');
     const exported = await (item ? exportItem(item, format) : exportAll(format));
     saveFile(exported.file);
     setDone(exported);

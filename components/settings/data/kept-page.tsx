@@ -5,16 +5,17 @@ import { Dialog } from '@/components/ui/dialog';
 import { IconButton } from '@/components/ui/icon';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
-import { type Copy, copyId } from '@/lib/copies/copy';
-import { type History, totalSize } from '@/lib/copies/listing';
-import { send } from '@/lib/messages';
+import { type Copy, copyId } from '@/lib/records/copy';
+import { type History, totalSize } from '@/lib/foreground/copies/listing';
+import { send } from '@/lib/extension/messages';
 import { shortUrl } from '@/lib/post/url';
 import { byteSize } from '@/lib/strings/formats';
 import { plural, t } from '@/lib/strings/t';
 import { copyAgain } from './copy-again';
 import { saveFile } from './save-file';
 
-const openCopy = (): Promise<typeof import('@/lib/copies/open-copy')> => import('@/lib/copies/open-copy');
+const openCopy = (): Promise<typeof import('@/lib/foreground/copies/open-copy')> =>
+  import('@/lib/foreground/copies/open-copy');
 
 const when = ({ at }: Copy): string =>
   new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useAction } from '@/components/ui/use-action';
-import { accounts, defaultAccount } from '@/lib/accounts/account';
-import { newDraft } from '@/lib/drafts/draft';
-import { send } from '@/lib/messages';
-import { composerUrl } from '@/lib/pages';
-import { fail, type Problem } from '@/lib/problem';
-import { readSettings } from '@/lib/settings/settings';
+import { accounts, defaultAccount } from '@/lib/records/account';
+import { newDraft } from '@/lib/records/draft';
+import { send } from '@/lib/extension/messages';
+import { composerUrl } from '@/lib/extension/pages';
+import { fail, type Problem } from '@/lib/strings/problem';
+import { readSettings } from '@/lib/records/settings';
 import { describe, t } from '@/lib/strings/t';
 import { FileButton } from './file-button';
 
@@ -17,7 +17,7 @@ export function MarkdownSection(): JSX.Element {
     setOpened(undefined);
     const { defaultAccountId } = await readSettings();
     const account = defaultAccount(await accounts.all(), defaultAccountId) ?? fail('markdown_no_account');
-    const { openFiles } = await import('@/lib/export/open-files');
+    const { openFiles } = await import('@/lib/foreground/export/open-files');
     const { post, notes, name } = await openFiles(files);
     const draft = newDraft(account.id, post, { stamp: 'file:1' });
     setOpened({ id: await send('draft.hand-over', { draft, base: '' }), name, notes });

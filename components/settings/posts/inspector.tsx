@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { useAction } from '@/components/ui/use-action';
-import { send } from '@/lib/messages';
+import { send } from '@/lib/extension/messages';
 import { completeUrl } from '@/lib/post/url';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 
 const queries = [

@@ -3,10 +3,10 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { IconButton } from '@/components/ui/icon';
 import { useRecord } from '@/components/ui/use-records';
-import { jobTitle, needsUser, outbox, type OutboxEntry, receipts } from '@/lib/outbox/entry';
-import { entryStatus, isUnderWay, receiptStatus } from '@/lib/outbox/status';
-import { watchEntry } from '@/lib/outbox/watching';
-import { addressKey } from '@/lib/post/address-key';
+import { jobTitle, needsUser, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import { entryStatus, isUnderWay, receiptStatus } from '@/lib/records/outbox-status';
+import { watchEntry } from '@/lib/extension/watching';
+import { addressKey } from '@/lib/post/address';
 import { describe, t } from '@/lib/strings/t';
 
 /** Where to go about a job that is held up. */

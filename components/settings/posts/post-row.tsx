@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import ExportButton from '@/components/settings/data/export-button';
 import { CopyButton, WebLink } from '@/components/ui/link';
-import { needsUser, type OutboxEntry } from '@/lib/outbox/entry';
-import { entryStatus } from '@/lib/outbox/status';
+import { needsUser, type OutboxEntry } from '@/lib/records/outbox';
+import { entryStatus } from '@/lib/records/outbox-status';
 import { hasField } from '@/lib/post/types';
 import { shortUrl } from '@/lib/post/url';
-import { type Row, statusOf, titleOf } from '@/lib/published/rows';
+import { type Row, statusOf, titleOf } from '@/lib/records/post-rows';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { JobLinks } from './job-notice';

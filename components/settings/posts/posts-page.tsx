@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { SelectField } from '@/components/ui/fields';
 import { useRecord, useRecords } from '@/components/ui/use-records';
 import { useSettings } from '@/components/ui/use-settings';
-import { accounts, capabilities, defaultAccount } from '@/lib/accounts/account';
+import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
 import { shortUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { SitePosts } from './site-posts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { send } from '@/lib/messages';
-import { emptyListing, type Listing, nextParams, pageSize, withPage } from '@/lib/published/paging';
+import { send } from '@/lib/extension/messages';
+import { emptyListing, type Listing, nextParams, pageSize, withPage } from '@/lib/micropub/paging';
 import { describeError } from '@/lib/strings/t';
 
 export interface SiteList {

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import { Dialog } from '@/components/ui/dialog';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
-import { send } from '@/lib/messages';
-import type { OutboxEntry } from '@/lib/outbox/entry';
-import { openComposerTab } from '@/lib/pages';
+import { send } from '@/lib/extension/messages';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { openComposerTab } from '@/lib/extension/pages';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import type { PostAddress } from '@/lib/published/messages';
-import { titleOf } from '@/lib/published/rows';
+import type { PostAddress } from '@/lib/background/posts/messages';
+import { titleOf } from '@/lib/records/post-rows';
 import { t } from '@/lib/strings/t';
 import { JobNotice } from './job-notice';
 
@@ -88,7 +88,7 @@ export function usePostActions(
     forget: (url) => act(() => send('posts.forget', at(url))),
     edit: (url) =>
       act(async () => {
-        const { startEdit } = await import('@/lib/published/start-edit');
+        const { startEdit } = await import('@/lib/foreground/editing/start-edit');
         await openComposerTab(await startEdit(at(url)));
       }),
     askToDeleteUnseen: (url) =>

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { closeAfterTest, connected, granted, signIn, skipAhead, startSite } from './background';
-import { checkAllAccess } from '@/lib/accounts/access';
-import { accounts, defaultAccountSettings } from '@/lib/accounts/account';
-import { withSite } from '@/lib/accounts/authorized';
-import { credentials } from '@/lib/accounts/credentials';
-import { removeAccount } from '@/lib/accounts/remove';
-import { configureAccount } from '@/lib/accounts/store';
+import { checkAllAccess } from '@/lib/background/accounts/access';
+import { accounts, defaultAccountSettings } from '@/lib/records/account';
+import { withSite } from '@/lib/background/accounts/authorized';
+import { credentials } from '@/lib/records/credentials';
+import { removeAccount } from '@/lib/background/remove-account';
+import { configureAccount } from '@/lib/background/accounts/store';
 import { query, submit } from '@/lib/micropub/client';
 import { createPayload } from '@/lib/micropub/payload';
-import { readSettings } from '@/lib/settings/settings';
+import { readSettings } from '@/lib/records/settings';
 import { oauthError, type Site, startDemoBlog } from '@/tests/servers/index';
 
 const note = createPayload({ type: ['h-entry'], properties: { content: ['Hello'] } }, 'form');

@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { accounts, capabilities, categories, type ConnectRequest } from '@/lib/accounts/account';
-import { type Attempt, attempts } from '@/lib/accounts/attempt';
-import { credentials } from '@/lib/accounts/credentials';
-import { checkpoints } from '@/lib/accounts/sign-in/run';
-import { startSignIn } from '@/lib/accounts/sign-in/service';
-import { settingsTable } from '@/lib/settings/settings';
+import { accounts, capabilities, categories, type ConnectRequest } from '@/lib/records/account';
+import { type Attempt, attempts } from '@/lib/records/sign-in';
+import { credentials } from '@/lib/records/credentials';
+import { checkpoints } from '@/lib/background/accounts/sign-in/run';
+import { startSignIn } from '@/lib/background/accounts/sign-in/service';
+import { settingsTable } from '@/lib/records/settings';
 import { type Table, write } from '@/lib/storage/database';
 import { type ScriptableOptions, type Site, startScriptable } from '@/tests/servers/index';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { connected, skipAhead, startSite } from './background';
-import { accounts, capabilities, categories } from '@/lib/accounts/account';
-import { refreshCapabilities } from '@/lib/accounts/capability-cache';
+import { accounts, capabilities, categories } from '@/lib/records/account';
+import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
 
 const config = 'GET /micropub?q=config';
 const hour = 3_600_000;

@@ -1,12 +1,17 @@
 import { expect, test, vi } from 'vitest';
 import { connected, granted, settled, signIn, startSite } from './background';
-import { accounts } from '@/lib/accounts/account';
-import { attempts } from '@/lib/accounts/attempt';
-import { credentials } from '@/lib/accounts/credentials';
-import { checkpoints } from '@/lib/accounts/sign-in/run';
-import { cancelSignIn, continueSignIn, recoverSignIn, startSignIn } from '@/lib/accounts/sign-in/service';
-import { configureAccount } from '@/lib/accounts/store';
-import { readSettings } from '@/lib/settings/settings';
+import { accounts } from '@/lib/records/account';
+import { attempts } from '@/lib/records/sign-in';
+import { credentials } from '@/lib/records/credentials';
+import { checkpoints } from '@/lib/background/accounts/sign-in/run';
+import {
+  cancelSignIn,
+  continueSignIn,
+  recoverSignIn,
+  startSignIn,
+} from '@/lib/background/accounts/sign-in/service';
+import { configureAccount } from '@/lib/background/accounts/store';
+import { readSettings } from '@/lib/records/settings';
 import type { Site } from '@/tests/servers/index';
 
 const linksTo = ({ url }: Site, micropub = `${url}micropub`) =>

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { clear, createStore, entries } from 'idb-keyval';
-import { toProblem } from '@/lib/problem';
+import { toProblem } from '@/lib/strings/problem';
 
 const store = createStore('pinion', 'records');
 

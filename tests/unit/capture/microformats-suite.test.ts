@@ -2,7 +2,7 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findEntries } from '@/lib/capture/page/find-entries';
+import { findEntries } from '@/lib/dom/find-entries';
 import { load } from './pages';
 
 // The entry, feed and event cases of microformats/tests (CC0, by its contributors).

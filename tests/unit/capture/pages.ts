@@ -1,5 +1,5 @@
-import { readPage } from '@/lib/capture/page/read-page';
-import { toPage } from '@/lib/capture/page/source';
+import { readPage } from '@/lib/dom/read-page';
+import { toPage } from '@/lib/dom/source';
 
 export const address = 'https://example.com/2026/post';
 

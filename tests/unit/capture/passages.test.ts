@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { htmlToMarkdown } from '@/lib/capture/html-to-markdown';
-import { readPage } from '@/lib/capture/page/read-page';
+import { htmlToMarkdown } from '@/lib/dom/html-to-markdown';
+import { readPage } from '@/lib/dom/read-page';
 import { plainPassage } from '@/lib/capture/plain-passage';
 import { passageUrl } from '@/lib/capture/text-fragment';
 import { renderMarkdown } from '@/lib/post/markdown';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { type Filled, prefill, retarget } from '@/lib/capture/prefill';
-import type { Reading } from '@/lib/capture/reading';
+import type { Reading } from '@/lib/records/reading';
 import { blankPost, type Post } from '@/lib/post/post';
 import { type PostType, postTypes } from '@/lib/post/types';
 

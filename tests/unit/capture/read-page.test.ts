@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { describe, expect, test } from 'vitest';
-import { readPage } from '@/lib/capture/page/read-page';
+import { readPage } from '@/lib/dom/read-page';
 import { article, bluesky, blueskyPost, event, feed, mastodon } from '../../e2e/capture-pages';
 import { address, load, read, readSelected } from './pages';
 

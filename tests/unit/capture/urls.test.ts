@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { trustedCanonical } from '@/lib/capture/canonical';
-import { cleanUrl, tabAddress } from '@/lib/capture/clean-url';
+import { cleanUrl, tabAddress } from '@/lib/post/clean-url';
 
 describe('cleanUrl', () => {
   test.each([

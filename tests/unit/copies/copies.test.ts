@@ -2,12 +2,12 @@ import { refusal, wipe } from '../backup/storage';
 import * as fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { cleanHtml } from '@/lib/copies/clean-html';
-import { copies, copyHtml, copyId, filingUrl } from '@/lib/copies/copy';
-import { keptPages } from '@/lib/copies/listing';
-import { copyFile, inertHtml } from '@/lib/copies/open-copy';
-import { isPage } from '@/lib/copies/read-tab';
-import { deleteCopies, storeCopy } from '@/lib/copies/store';
+import { cleanHtml } from '@/lib/capture/clean-html';
+import { copies, copyHtml, copyId, filingUrl } from '@/lib/records/copy';
+import { keptPages } from '@/lib/foreground/copies/listing';
+import { copyFile, inertHtml } from '@/lib/foreground/copies/open-copy';
+import { isPage } from '@/lib/extension/tab-snapshot';
+import { deleteCopies, storeCopy } from '@/lib/background/copies/store';
 
 const url = 'https://example.org/dir/page';
 const { DOMParser } = new JSDOM().window;

@@ -1,10 +1,10 @@
 import { beforeEach, expect, test } from 'vitest';
 import { wipe } from '@/tests/unit/backup/storage';
-import { drafts, newDraft, resume } from '@/lib/drafts/draft';
-import { expireDrafts } from '@/lib/drafts/expiry';
-import { restoreDraft } from '@/lib/drafts/store';
+import { drafts, newDraft, resume } from '@/lib/records/draft';
+import { expireDrafts } from '@/lib/background/drafts/expiry';
+import { restoreDraft } from '@/lib/background/drafts/store';
 import { blankPost } from '@/lib/post/post';
-import { settingsTable } from '@/lib/settings/settings';
+import { settingsTable } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
 
 const day = 86_400_000;

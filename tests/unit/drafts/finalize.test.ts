@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { type AccountSettings, defaultAccountSettings } from '@/lib/accounts/account';
-import { type Draft, newDraft } from '@/lib/drafts/draft';
-import { finalPost } from '@/lib/drafts/finalize';
+import { type AccountSettings, defaultAccountSettings } from '@/lib/records/account';
+import { type Draft, newDraft } from '@/lib/records/draft';
+import { finalPost } from '@/lib/foreground/composer/finalize';
 import { blankPost, type Post } from '@/lib/post/post';
 
 const id = 'https://example.com/';

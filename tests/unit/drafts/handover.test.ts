@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { newDraft } from '@/lib/drafts/draft';
-import { watchOrder } from '@/lib/drafts/handover';
+import { newDraft } from '@/lib/records/draft';
+import { watchOrder } from '@/lib/records/draft-save';
 import { blankPost } from '@/lib/post/post';
 
 test('a change is stale only behind a newer one to the same draft from the same composer', () => {

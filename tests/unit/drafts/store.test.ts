@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { wipe } from '@/tests/unit/backup/storage';
-import { type Draft, drafts, newDraft, resume } from '@/lib/drafts/draft';
-import { openDraft, postDraft, removeDraft, saveDraft } from '@/lib/drafts/store';
-import { tagHistory } from '@/lib/drafts/tag-history';
-import { outbox } from '@/lib/outbox/entry';
-import { confirmEntry } from '@/lib/outbox/service';
+import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
+import { openDraft, postDraft, removeDraft, saveDraft } from '@/lib/background/drafts/store';
+import { tagHistory } from '@/lib/records/tag-history';
+import { outbox } from '@/lib/records/outbox';
+import { confirmEntry } from '@/lib/background/outbox/service';
 import { blankPost, type Post } from '@/lib/post/post';
 import { write } from '@/lib/storage/database';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maxContentLength, validate } from '@/lib/drafts/validate';
+import { maxContentLength, validate } from '@/lib/foreground/composer/validate';
 import { type Attachment, blankPost, type Post } from '@/lib/post/post';
 import type { PostType } from '@/lib/post/types';
 

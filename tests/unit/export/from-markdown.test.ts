@@ -1,7 +1,7 @@
 import { refusal, resaved } from '../backup/storage';
 import { describe, expect, test } from 'vitest';
-import { localStamp, readDate } from '@/lib/export/dates';
-import { fromMarkdown } from '@/lib/export/from-markdown';
+import { localStamp, readDate } from '@/lib/post/read-date';
+import { fromMarkdown } from '@/lib/foreground/export/from-markdown';
 
 const open = (data: string | Uint8Array) => fromMarkdown(Buffer.from(data), 'post.md');
 const withFields = (yaml: string) => open(`---\n${yaml}\n---\nBody\n`);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isUnencrypted, parseAddress, parseToken } from '@/lib/indieauth/address';
-import { ProblemError } from '@/lib/problem';
+import { ProblemError } from '@/lib/strings/problem';
 
 const seeded = { seed: 3141, numRuns: 500 };
 

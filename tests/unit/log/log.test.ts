@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { logLine, safeEntry } from '@/lib/log/entry';
-import { clearLog, log, logEntries, maxLogEntries } from '@/lib/log/log';
+import { logLine, safeEntry } from '@/lib/records/log-entry';
+import { clearLog, log, logEntries, maxLogEntries } from '@/lib/records/log';
 
 test('a line keeps what helps with a bug', () => {
   const url = 'https://example.com/wp-json/micropub/1.0/endpoint?q=config&access_token=secret';

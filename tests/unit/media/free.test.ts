@@ -1,12 +1,12 @@
 import 'fake-indexeddb/auto';
 import { expect, onTestFinished, test } from 'vitest';
-import { drafts, newDraft } from '@/lib/drafts/draft';
-import { blobs, storeBytes, thumbnails, unclaimed } from '@/lib/media/blobs';
-import { freeBytesOnChange, freeUnusedBytes, graceMs } from '@/lib/media/free';
-import { newEntry, outbox } from '@/lib/outbox/entry';
+import { drafts, newDraft } from '@/lib/records/draft';
+import { blobs, storeBytes, thumbnails, unclaimed } from '@/lib/records/blobs';
+import { freeBytesOnChange, freeUnusedBytes, graceMs } from '@/lib/background/media/free';
+import { newEntry, outbox } from '@/lib/records/outbox';
 import { blankPost } from '@/lib/post/post';
 import { write } from '@/lib/storage/database';
-import { versionId, versions } from '@/lib/versions/version';
+import { versionId, versions } from '@/lib/records/version';
 
 async function attach() {
   const id = crypto.randomUUID();

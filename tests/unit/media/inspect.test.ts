@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { inspect } from '@/lib/media/inspect';
-import { ProblemError } from '@/lib/problem';
+import { ProblemError } from '@/lib/strings/problem';
 import { animation, bytesOf, heic, mp3, mp4, photo, pngClaiming, quarters } from '../../media-files';
 
 const look = (bytes: Buffer) =>

@@ -2,15 +2,15 @@ import 'fake-indexeddb/auto';
 import exifr from 'exifr';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { blobs } from '@/lib/media/blobs';
+import { blobs } from '@/lib/records/blobs';
 import { acceptOffer, offerFor, unsentFiles } from '@/lib/media/downscale';
 import { fit } from '@/lib/media/draw';
 import { inspect } from '@/lib/media/inspect';
 import { prepareUpload, treatment } from '@/lib/media/prepare';
 import { uploadName } from '@/lib/media/upload-name';
-import { newEntry, outbox } from '@/lib/outbox/entry';
+import { newEntry, outbox } from '@/lib/records/outbox';
 import { type Attachment, blankPost } from '@/lib/post/post';
-import { defaultSettings } from '@/lib/settings/settings';
+import { defaultSettings } from '@/lib/records/settings';
 import { animation, bytesOf, heic, photo, pngChunk, quarters, secret, uint32 } from '../../media-files';
 
 // Redrawing needs a browser's canvas, so it is checked end to end.

@@ -2,11 +2,11 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { closeAfterTest, connected, skipAhead, startSite } from '@/tests/unit/accounts/background';
 import { wipe } from '@/tests/unit/backup/storage';
-import { accounts, capabilities } from '@/lib/accounts/account';
-import { blobs } from '@/lib/media/blobs';
-import { outbox, receipts } from '@/lib/outbox/entry';
-import { runEntry } from '@/lib/outbox/run-entry';
-import { enqueue, retryEntry } from '@/lib/outbox/service';
+import { accounts, capabilities } from '@/lib/records/account';
+import { blobs } from '@/lib/records/blobs';
+import { outbox, receipts } from '@/lib/records/outbox';
+import { runEntry } from '@/lib/background/outbox/run-entry';
+import { enqueue, retryEntry } from '@/lib/background/outbox/service';
 import { blankPost, type Post } from '@/lib/post/post';
 import { contentOf, type ScriptableOptions, type Site, startMicropubExpress } from '@/tests/servers/index';
 

@@ -1,4 +1,4 @@
-import { type Job, newEntry, type OutboxEntry } from '@/lib/outbox/entry';
+import { type Job, newEntry, type OutboxEntry } from '@/lib/records/outbox';
 import { blankPost } from '@/lib/post/post';
 
 export const accountId = 'https://example.com/';

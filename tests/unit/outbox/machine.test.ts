@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Failure } from '@/lib/micropub/result';
-import type { OutboxEntry } from '@/lib/outbox/entry';
-import { afterFailedAttempt, afterLookup, afterReconnect, afterRetry } from '@/lib/outbox/machine';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { afterFailedAttempt, afterLookup, afterReconnect, afterRetry } from '@/lib/background/outbox/machine';
 import { deletion, entry } from './entries';
 
 const moment = { now: 0, random: 0.5, isOnline: true, connectedAt: 7 };

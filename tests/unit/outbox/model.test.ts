@@ -1,14 +1,20 @@
 // Drives the real drafts store, runner, state machine, wire and list matching. Storage, the network and
 // tokens are simulated, so that time can be skipped and the background stopped between any two steps.
 import { afterAll, expect, test, vi } from 'vitest';
-import { defaultAccountSettings } from '@/lib/accounts/account';
-import { newDraft } from '@/lib/drafts/draft';
-import { postDraft } from '@/lib/drafts/store';
-import { needsUser } from '@/lib/outbox/entry';
-import { createRunner } from '@/lib/outbox/runner';
-import { confirmEntry, editEntry, holdEntry, retryEntry, retryUnreachable } from '@/lib/outbox/service';
+import { defaultAccountSettings } from '@/lib/records/account';
+import { newDraft } from '@/lib/records/draft';
+import { postDraft } from '@/lib/background/drafts/store';
+import { needsUser } from '@/lib/records/outbox';
+import { createRunner } from '@/lib/background/outbox/runner';
+import {
+  confirmEntry,
+  editEntry,
+  holdEntry,
+  retryEntry,
+  retryUnreachable,
+} from '@/lib/background/outbox/service';
 import { blankPost } from '@/lib/post/post';
-import { ProblemError } from '@/lib/problem';
+import { ProblemError } from '@/lib/strings/problem';
 import { count, hooks, sites, takeDown, tally } from './model/network';
 import { listeners, records, stored, write } from './model/storage';
 import { after, below, oneOf, random, runUntil, sleep, world } from './model/world';
@@ -16,8 +22,8 @@ import { after, below, oneOf, random, runUntil, sleep, world } from './model/wor
 vi.mock('@/lib/storage/database', () => import('./model/storage'));
 vi.mock('@/lib/storage/changes', () => import('./model/storage'));
 vi.mock('@/lib/http/request', () => import('./model/network'));
-vi.mock('@/lib/log/log', () => ({ log: () => {} }));
-vi.mock('@/lib/accounts/authorized', () => ({
+vi.mock('@/lib/records/log', () => ({ log: () => {} }));
+vi.mock('@/lib/background/accounts/authorized', () => ({
   withSite: (id: string, use: any) => use({ endpoint: id, token: 'token', tokenIn: 'header' }),
 }));
 

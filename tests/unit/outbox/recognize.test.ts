@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asMf2 } from '@/lib/micropub/source';
-import { keyOf, recognize } from '@/lib/outbox/recognize';
+import { keyOf, recognize } from '@/lib/background/outbox/recognize';
 import { renderMarkdown } from '@/lib/post/markdown';
 
 type Fields = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { OutboxEntry, State } from '@/lib/outbox/entry';
-import { patienceMs, plan } from '@/lib/outbox/schedule';
+import type { OutboxEntry, State } from '@/lib/records/outbox';
+import { patienceMs, plan } from '@/lib/background/outbox/schedule';
 import { creation, deletion, entry } from './entries';
 
 const now = 100_000;

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { refusal, wipe } from '@/tests/unit/backup/storage';
-import { drafts } from '@/lib/drafts/draft';
-import { outbox, type OutboxEntry, receipts } from '@/lib/outbox/entry';
-import * as service from '@/lib/outbox/service';
+import { drafts } from '@/lib/records/draft';
+import { outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import * as service from '@/lib/background/outbox/service';
 import { accountId, deletion, entry } from './entries';
 
 const day = 86_400_000;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { addressKey } from '@/lib/post/address-key';
+import { addressKey } from '@/lib/post/address';
 import { discoverType } from '@/lib/post/discovery';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import type { Properties } from '@/lib/post/mf2';

@@ -5,7 +5,7 @@ import type { Post } from '@/lib/post/post';
 import { type Basis, changesOf } from '@/lib/post/update-changes';
 import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
 import { planUpdate } from '@/lib/post/update-plan';
-import { quirksOf } from '@/lib/published/quirks';
+import { quirksOf } from '@/lib/background/outbox/quirks';
 
 const url = 'https://example.com/posts/1';
 const [a, b] = ['https://example.org/a', 'https://example.org/b'];

@@ -1,19 +1,19 @@
 import 'fake-indexeddb/auto';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { type Account, defaultAccountSettings } from '@/lib/accounts/account';
+import { type Account, defaultAccountSettings } from '@/lib/records/account';
 import { submit } from '@/lib/micropub/client';
 import { createPayload } from '@/lib/micropub/payload';
 import type { Result, Site } from '@/lib/micropub/result';
-import { type Job, newEntry, type OutboxEntry } from '@/lib/outbox/entry';
+import { type Job, newEntry, type OutboxEntry } from '@/lib/records/outbox';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import type { Properties } from '@/lib/post/mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import { applyChange } from '@/lib/published/apply-change';
-import type { Edit } from '@/lib/published/edit';
-import { fetchSource } from '@/lib/published/fetch-source';
-import { findPublished, recordDelivery } from '@/lib/published/record';
-import { responses } from '@/lib/published/responses';
+import { applyChange } from '@/lib/background/outbox/apply-change';
+import type { Edit } from '@/lib/background/posts/edit';
+import { fetchSource } from '@/lib/micropub/fetch-source';
+import { findPublished, recordDelivery } from '@/lib/records/published';
+import { responses } from '@/lib/records/responses';
 import { read, write } from '@/lib/storage/database';
 import * as servers from '../../servers/index.ts';
 

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { renderMarkdown } from '@/lib/post/markdown';
 import type { Properties } from '@/lib/post/mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import { editableContent } from '@/lib/published/editable-content';
-import { isSameHtml } from '@/lib/published/same-html';
-import { editDraft } from '@/lib/published/start-edit';
+import { editableContent } from '@/lib/foreground/editing/editable-content';
+import { isSameHtml } from '@/lib/foreground/editing/same-html';
+import { editDraft } from '@/lib/foreground/editing/start-edit';
 
 describe('the form that content is edited in', () => {
   test.each([

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { Properties } from '@/lib/post/mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import { emptyListing, nextParams, withPage } from '@/lib/published/paging';
-import type { Published } from '@/lib/published/record';
-import { type Filter, filterRows, listedRow, mergeRows, type Row, titleOf } from '@/lib/published/rows';
+import { emptyListing, nextParams, withPage } from '@/lib/micropub/paging';
+import type { Published } from '@/lib/records/published';
+import { type Filter, filterRows, listedRow, mergeRows, type Row, titleOf } from '@/lib/records/post-rows';
 
 const me = 'https://example.com/';
 const day = 86_400_000;

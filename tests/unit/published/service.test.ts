@@ -1,11 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
 import { wipe } from '@/tests/unit/backup/storage';
-import { drafts } from '@/lib/drafts/draft';
-import { type Job, outbox } from '@/lib/outbox/entry';
+import { drafts } from '@/lib/records/draft';
+import { type Job, outbox } from '@/lib/records/outbox';
 import { blankPost } from '@/lib/post/post';
-import { started } from '@/lib/published/edit';
-import { findPublished, recordDelivery } from '@/lib/published/record';
-import { deletePost, resumeOrLoad, undeletePost } from '@/lib/published/service';
+import { started } from '@/lib/background/posts/edit';
+import { findPublished, recordDelivery } from '@/lib/records/published';
+import { deletePost, resumeOrLoad, undeletePost } from '@/lib/background/posts/service';
 import { read, write } from '@/lib/storage/database';
 import { accountId, entry } from '../outbox/entries';
 

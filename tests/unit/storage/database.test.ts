@@ -1,6 +1,6 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { dump, refusal, wipe } from '@/tests/unit/backup/storage';
-import { fail } from '@/lib/problem';
+import { fail } from '@/lib/strings/problem';
 import { onChange } from '@/lib/storage/changes';
 import { read, table, write } from '@/lib/storage/database';
 

@@ -23,7 +23,9 @@ test('every table has a record in a fixture, and a row in the manual', () => {
 test('the current format and every outbox state have a fixture', () => {
   expect(profiles.map((records) => records['meta:format'])).toContain(storageFormat);
 
-  const states = [...read('lib/outbox/entry.ts').matchAll(/\| \{ kind: '([^']+)'/g)].map(([, kind]) => kind);
+  const states = [...read('lib/records/outbox.ts').matchAll(/\| \{ kind: '([^']+)'/g)].map(
+    ([, kind]) => kind,
+  );
   const entries = profiles.flatMap(Object.entries<any>).filter(([key]) => key.startsWith('outbox:'));
   expect(new Set(entries.map(([, { state }]) => state.kind))).toEqual(new Set(states));
 });

@@ -1,12 +1,12 @@
 import { wipe } from '../backup/storage';
 import * as fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
-import { type Draft, drafts, newDraft } from '@/lib/drafts/draft';
+import { type Draft, drafts, newDraft } from '@/lib/records/draft';
 import { blankPost } from '@/lib/post/post';
 import { type Transaction, write } from '@/lib/storage/database';
-import { limits, pauseMs, surplus } from '@/lib/versions/policy';
-import { addVersion, keepVersion, sweepVersions } from '@/lib/versions/store';
-import { reasons, type Version, versionPrefix, versions } from '@/lib/versions/version';
+import { limits, pauseMs, surplus } from '@/lib/background/versions/policy';
+import { addVersion, keepVersion, sweepVersions } from '@/lib/background/versions/store';
+import { reasons, type Version, versionPrefix, versions } from '@/lib/records/version';
 
 const paragraph =
   'The tide went out further than anyone had seen, and the whole town walked down to look. '.repeat(4);

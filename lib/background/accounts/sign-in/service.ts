@@ -1,0 +1,111 @@
+import { originPatterns, releaseOrigins } from '@/lib/background/accounts/access';
+import type { ConnectRequest } from '@/lib/records/account';
+import { type Attempt, attempts } from '@/lib/records/sign-in';
+import { ServerError } from '@/lib/indieauth/replies';
+import { keepAwake } from '@/lib/extension/keep-awake';
+import { log } from '@/lib/records/log';
+import { problem, toProblem } from '@/lib/strings/problem';
+import { read, type Transaction, write } from '@/lib/storage/database';
+import { closeTab } from './approval';
+import { Abandoned, checkpoints, Paused, Run } from './run';
+import { learnCapabilities, runStages } from './stages';
+
+async function storedRun(tx: Transaction): Promise<Run | undefined> {
+  const attempt = await tx.get(attempts, 'current');
+  return attempt && new Run(attempt, (await tx.get(checkpoints, 'current')) ?? {});
+}
+
+async function outcomeOf(run: Run): Promise<Attempt['state']> {
+  try {
+    const accountId = run.checkpoint.accountId ?? (await runStages(run));
+    await learnCapabilities(run, accountId);
+    return { kind: 'done', accountId };
+  } catch (error) {
+    if (error instanceof Abandoned) throw error;
+    if (error instanceof Paused) return error.pause;
+    return {
+      kind: 'failed',
+      problem: toProblem(error),
+      said: error instanceof ServerError ? error.said : undefined,
+    };
+  }
+}
+
+async function finish(run: Run, state: Attempt['state']): Promise<void> {
+  await run.save({ state });
+  const { step, request } = run.attempt;
+  const cause =
+    state.kind === 'failed' ? state.problem.key : state.kind === 'paused' ? state.reason : run.attempt.way;
+  log('sign-in', state.kind === 'done' ? 'connected' : `${state.kind} at ${step}`, {
+    url: request.address,
+    cause,
+  });
+}
+
+/** Goes on after the message is answered: approval can take minutes, and the page that asked may close. */
+function launch(run: Run): void {
+  keepAwake(outcomeOf(run).then((state) => finish(run, state))).catch((error: unknown) => {
+    if (!(error instanceof Abandoned)) log('sign-in', 'stopped', { cause: toProblem(error).key });
+  });
+}
+
+export async function startSignIn(request: ConnectRequest, token?: string): Promise<void> {
+  const attempt: Attempt = {
+    id: crypto.randomUUID(),
+    request,
+    way: request.way,
+    step: 'permission',
+    state: { kind: 'running' },
+    origins: [],
+  };
+  const checkpoint = token ? { grant: { accessToken: token } } : {};
+  const replaced = await write(async (tx) => {
+    const previous = await storedRun(tx);
+    tx.set(attempts, 'current', attempt);
+    tx.set(checkpoints, 'current', checkpoint);
+    return previous;
+  });
+  await closeTab(replaced?.checkpoint.tabId);
+  // Another try at the same site needs the same permissions. Those of a mistyped address are given back.
+  if (replaced && new URL(replaced.attempt.request.address).hostname !== new URL(request.address).hostname) {
+    const wanted = originPatterns([request.address, request.micropub, request.media]);
+    await releaseOrigins(replaced.attempt.origins.filter((origin) => !wanted.includes(origin)));
+  }
+  log('sign-in', 'started', { url: request.address, cause: request.way });
+  launch(new Run(attempt, checkpoint));
+}
+
+export async function continueSignIn(): Promise<void> {
+  const resumed = await write(async (tx) => {
+    const run = await storedRun(tx);
+    if (run?.attempt.state.kind !== 'paused') return undefined;
+    const { request, state } = run.attempt;
+    const allowsHttp = request.allowsHttp || state.reason === 'unencrypted';
+    run.attempt = { ...run.attempt, request: { ...request, allowsHttp }, state: { kind: 'running' } };
+    tx.set(attempts, 'current', run.attempt);
+    return run;
+  });
+  if (resumed) launch(resumed);
+}
+
+export async function cancelSignIn(): Promise<void> {
+  const run = await write(async (tx) => {
+    const current = await storedRun(tx);
+    tx.delete(attempts, 'current');
+    tx.delete(checkpoints, 'current');
+    return current;
+  });
+  await closeTab(run?.checkpoint.tabId);
+  await releaseOrigins(run?.attempt.origins ?? []);
+}
+
+/** Call as the background starts: an attempt still marked as running was cut off when it last stopped. */
+export async function recoverSignIn(): Promise<void> {
+  const run = await read(storedRun);
+  if (run?.attempt.state.kind !== 'running') return;
+  const { step, way } = run.attempt;
+  // The answer of a sign-in window, and of a code already sent, went to the background that is gone.
+  const isLost = (step === 'approval' && way === 'window') || (step === 'token' && !run.checkpoint.grant);
+  if (isLost) await finish(run, { kind: 'failed', problem: problem('connect_interrupted') });
+  else launch(run);
+}

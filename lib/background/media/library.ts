@@ -1,0 +1,33 @@
+import { capabilities } from '@/lib/records/account';
+import { withSite } from '@/lib/background/accounts/authorized';
+import { query } from '@/lib/micropub/client';
+import type { Failure } from '@/lib/micropub/result';
+import { fail } from '@/lib/strings/problem';
+import type { StringKey } from '@/lib/strings/keys';
+import { type LibraryPage, pageSize, type Position, readLibraryPage } from '@/lib/media/library-page';
+
+function reasonFor({ kind, cause, status }: Failure): StringKey {
+  if (cause === 'permission') return 'media_library_permission';
+  if (kind === 'signed-out') return 'media_library_signed_out';
+  const isUnsupported = kind === 'refused' || cause === 'odd-reply' || status === 501;
+  return isUnsupported ? 'media_library_unsupported' : 'media_library_unreachable';
+}
+
+/** One page of what is on the account's media endpoint. */
+export async function fetchLibraryPage(
+  accountId: string,
+  position: Position,
+  destination: string,
+): Promise<LibraryPage> {
+  const endpoint = (await capabilities.get(accountId))?.mediaEndpoint ?? fail('media_library_unsupported');
+  const params = {
+    q: 'source',
+    limit: String(pageSize),
+    after: 'after' in position ? position.after : undefined,
+    offset: 'offset' in position && position.offset > 0 ? String(position.offset) : undefined,
+    'mp-destination': destination || undefined,
+  };
+  const result = await withSite(accountId, (site) => query({ ...site, endpoint }, params));
+  if (result.kind !== 'ok') fail(reasonFor(result), new URL(endpoint).host);
+  return readLibraryPage(result.value, position, accountId) ?? fail('media_library_unsupported');
+}

@@ -1,0 +1,108 @@
+import { jsonPayload } from '@/lib/micropub/payload';
+import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { addressKey } from '@/lib/post/address';
+import type { Mf2 } from '@/lib/post/mf2';
+import type { Post } from '@/lib/post/post';
+import { isDeleted } from '@/lib/post/read-source';
+import { type Change, changesOf } from '@/lib/post/update-changes';
+import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
+import { applyOperation, planUpdate } from '@/lib/post/update-plan';
+import { fail, problem } from '@/lib/strings/problem';
+import { read, write } from '@/lib/storage/database';
+import { attempt } from './send-change';
+import { type Edit, started, type Updated } from '@/lib/background/posts/edit';
+import { fetchSource, findMoved } from '@/lib/micropub/fetch-source';
+import { currentUrl, recordMove } from '@/lib/records/moves';
+import { propertyNames } from '@/lib/strings/property-names';
+import { quirksOf } from './quirks';
+
+/** One attempt. `url` follows the post as it moves. */
+interface Run {
+  entry: OutboxEntry;
+  edit: Edit;
+  site: Site;
+  changes: Change[];
+  destination?: string;
+  hadStarted: boolean;
+  url: string;
+}
+
+async function follow(run: Run, to: string | undefined): Promise<void> {
+  if (!to || addressKey(to) === addressKey(run.url)) return;
+  await write((tx) => recordMove(tx, run.entry.accountId, run.url, to));
+  run.url = to;
+}
+
+async function readCurrent(run: Run): Promise<Result<Mf2>> {
+  const current = await fetchSource(run.site, run.url, run);
+  if (current.kind !== 'refused' || !run.hadStarted) return current;
+  const moved = await findMoved(run.site, run.edit.source, run.destination);
+  if (!moved) return current;
+  await follow(run, moved);
+  return fetchSource(run.site, run.url, run);
+}
+
+/** Throws, or returns the failure to wait on, unless the update may go ahead. */
+function obstacle({ edit, changes, hadStarted }: Run, current: Result<Mf2>): Failure | undefined {
+  if (current.kind === 'ok') {
+    if (isDeleted(current.value)) fail('posts_is_deleted');
+    const changed = changedElsewhere(edit, current.value, changes, hadStarted || !!edit.assumed);
+    return changed.length > 0 && !edit.overwrite ? fail('posts_conflict', propertyNames(changed)) : undefined;
+  }
+  if (current.kind === 'not-delivered') return current;
+  // A site that never gave this post's source cannot be asked, only told.
+  if (edit.assumed === 'record' || edit.overwrite) return undefined;
+  if (current.kind === 'signed-out') return current;
+  if (current.kind === 'refused') fail('posts_conflict_gone');
+  return { ...current, kind: 'not-delivered', cause: 'busy' };
+}
+
+async function readBack(run: Run, before: Mf2): Promise<Updated> {
+  const after = await fetchSource(run.site, run.url, run);
+  if (after.kind !== 'ok') return { warning: problem('posts_unverified') };
+  const ignored = ignoredChanges(run.changes, before, after.value, run.url);
+  return ignored.length > 0 ? { ignored, warning: problem('posts_ignored', propertyNames(ignored)) } : {};
+}
+
+/** Reads the post, sends whatever part of the edit it lacks, and reads it again. */
+export async function applyUpdate(
+  entry: OutboxEntry,
+  post: Post,
+  edit: Edit,
+  site: Site,
+): Promise<Result<Updated>> {
+  const run: Run = {
+    entry,
+    edit,
+    site,
+    changes: changesOf(edit, post, entry.uploads),
+    destination: edit.original.destination || undefined,
+    hadStarted: !!(await started.get(entry.id)),
+    url: await read((tx) => currentUrl(tx, entry.accountId, edit.url, edit.loadedAt ?? entry.createdAt)),
+  };
+  if (run.changes.length === 0) return ok({ url: run.url, warning: problem('posts_unchanged') });
+
+  const current = await readCurrent(run);
+  const failure = obstacle(run, current);
+  if (failure) return failure;
+
+  const before = current.kind === 'ok' ? current.value : edit.source;
+  const operations = planUpdate(before, run.changes, quirksOf(site.endpoint, before, run.changes));
+  for (const [index, operation] of operations.entries()) {
+    const body = { action: 'update', url: run.url, 'mp-destination': run.destination, ...operation };
+    const result = await attempt(entry.id, site, jsonPayload(body));
+    if (result.kind === 'ok') await follow(run, result.value.url);
+    else if (result.kind !== 'refused') return result;
+    else if (!(await hasReached(run, operations.slice(0, index + 1).reduce(applyOperation, before))))
+      return result;
+  }
+  return ok({ url: run.url, ...(await readBack(run, before)) });
+}
+
+/** A browser resends a request whose connection drops, and some servers refuse the copy as "nothing to update". */
+async function hasReached(run: Run, expected: Mf2): Promise<boolean> {
+  const now = await fetchSource(run.site, run.url, run);
+  const left = (source: Mf2): string => JSON.stringify(planUpdate(source, run.changes));
+  return now.kind === 'ok' && left(now.value) === left(expected);
+}

@@ -1,0 +1,145 @@
+import { accounts, capabilities } from '@/lib/records/account';
+import { withSite } from '@/lib/background/accounts/authorized';
+import { log } from '@/lib/records/log';
+import type { Failure, Result } from '@/lib/micropub/result';
+import type { Post } from '@/lib/post/post';
+import { type Problem, toProblem } from '@/lib/strings/problem';
+import { readSettings } from '@/lib/records/settings';
+import { read, write } from '@/lib/storage/database';
+import type { Attempt } from './attempt';
+import { deliver, lookUp } from './deliver';
+import { type Delivery, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import { afterFailedAttempt, afterLookup, type Moment } from './machine';
+import { changeEntry, finishEntry } from './store';
+
+export interface RunOptions {
+  signal: AbortSignal;
+  /** Whether the same account got another post a moment ago. */
+  isCrowded: () => boolean;
+}
+
+/** False once the user has held the entry, or edited it and posted it anew. */
+function isSameRun(stored: OutboxEntry, ours: OutboxEntry): boolean {
+  return stored.createdAt === ours.createdAt && stored.state.kind === ours.state.kind;
+}
+
+export function momentNow(connectedAt = 0): Moment {
+  return { now: Date.now(), random: Math.random(), isOnline: navigator.onLine !== false, connectedAt };
+}
+
+/** Takes a due entry one step: an attempt to send it, or a look for it. Returns whether the site now has it. */
+export async function runEntry(id: string, { signal, isCrowded }: RunOptions): Promise<boolean> {
+  const { entry, account, known, settings } = await read(async (tx) => {
+    const entry = await tx.get(outbox, id);
+    const accountId = entry?.accountId ?? '';
+    const [account, known, settings] = await Promise.all([
+      tx.get(accounts, accountId),
+      tx.get(capabilities, accountId),
+      readSettings(tx),
+    ]);
+    return { entry, account, known, settings };
+  });
+  if (!entry || !('at' in entry.state) || entry.state.at > Date.now()) return false;
+  if (!account) {
+    const next = entry.state.kind;
+    await settle(entry, (stored) => ({ ...stored, state: { kind: 'signed-out', since: 0, next } }));
+    return false;
+  }
+
+  const attempt: Attempt = {
+    entry,
+    account,
+    settings,
+    signal,
+    capabilities: known ?? {},
+    async save(change) {
+      const saved = await settle(attempt.entry, (stored) => ({ ...stored, ...change }));
+      if (!saved) throw new Error('The entry was taken away');
+      attempt.entry = saved;
+    },
+  };
+  return entry.state.kind === 'checking' && entry.job.action === 'create'
+    ? check(attempt, entry.job.post)
+    : send(attempt, isCrowded);
+}
+
+function settle(
+  ours: OutboxEntry,
+  change: (stored: OutboxEntry) => OutboxEntry,
+): Promise<OutboxEntry | undefined> {
+  return changeEntry(ours.id, (stored) => (isSameRun(stored, ours) ? change(stored) : undefined));
+}
+
+function finish(ours: OutboxEntry, delivery: Delivery): Promise<boolean> {
+  return write(async (tx) => {
+    const stored = await tx.get(outbox, ours.id);
+    if (stored?.createdAt === ours.createdAt) await finishEntry(tx, stored, delivery);
+    return true;
+  });
+}
+
+async function send(attempt: Attempt, isCrowded: RunOptions['isCrowded']): Promise<boolean> {
+  const { account } = attempt;
+  let problem: Problem | undefined;
+  const result = await withSite(account.id, (site) => deliver(attempt, site)).catch(
+    (error: unknown): Result<Delivery> => {
+      // Once a new post may have left, an error of our own must not pass for a refusal.
+      if (attempt.entry.state.kind === 'sending' && attempt.entry.job.action === 'create')
+        return { kind: 'unknown', cause: 'dropped' };
+      problem = toProblem(error);
+      // Browser calls and storage also fail in passing, as they do while the browser quits.
+      const isPassing = ['problem_unexpected', 'problem_storage'].includes(problem.key);
+      return isPassing
+        ? { kind: 'not-delivered', cause: 'unreachable' }
+        : { kind: 'refused', cause: 'local' };
+    },
+  );
+  const { entry } = attempt;
+  log('outbox', `${entry.job.action} ${result.kind}`, {
+    url: account.micropub,
+    ...(result.kind !== 'ok' && { status: result.status, cause: result.cause }),
+  });
+  if (result.kind === 'ok') {
+    await finish(entry, result.value);
+    if (entry.job.action === 'create' && entry.baseline)
+      await noticeTwin(attempt, entry.job.post, result.value);
+    return true;
+  }
+  // Servers that name posts by the second refuse a second one within it. A moment later they take it.
+  const failure: Failure =
+    result.kind === 'refused' && result.status === 400 && isCrowded()
+      ? { kind: 'not-delivered', cause: 'busy', retryAfter: 1100 }
+      : result;
+  const failures = failure === result ? undefined : 0;
+  await settle(entry, (stored) =>
+    afterFailedAttempt(
+      { ...stored, problem, failures: failures ?? stored.failures },
+      failure,
+      momentNow(account.connectedAt),
+    ),
+  );
+  return false;
+}
+
+async function check(attempt: Attempt, post: Post): Promise<boolean> {
+  const { entry, account } = attempt;
+  const result = await withSite(account.id, (site) => lookUp(attempt, post, site));
+  const verdict = result.kind === 'ok' ? result.value : undefined;
+  log('outbox', `lookup ${verdict?.kind ?? result.kind}`, { url: account.micropub });
+  if (verdict?.kind === 'found') return finish(entry, { url: verdict.url, twin: verdict.twin });
+  await settle(entry, (stored) =>
+    afterLookup(stored, verdict?.kind ?? (result as Failure), momentNow(account.connectedAt)),
+  );
+  return false;
+}
+
+/** Browsers resend a request by themselves when a reused connection drops, and report only the second answer. */
+async function noticeTwin(attempt: Attempt, post: Post, delivery: Delivery): Promise<void> {
+  const result = await withSite(attempt.account.id, (site) => lookUp(attempt, post, site));
+  if (result.kind !== 'ok' || result.value.kind !== 'found' || !result.value.twin) return;
+  const url = [result.value.url, result.value.twin.url].find((each) => each !== delivery.url);
+  await write(async (tx) => {
+    const receipt = await tx.get(receipts, attempt.entry.id);
+    if (receipt) tx.set(receipts, receipt.id, { ...receipt, twin: { url } });
+  });
+}

@@ -1,0 +1,146 @@
+import * as v from 'valibot';
+import { type PostType, postTypes } from '@/lib/post/types';
+import { webUrl } from '@/lib/post/url';
+import { reasons } from '@/lib/records/version';
+import type { Backup } from '@/lib/records/backup';
+
+// Records are loose objects: a member that a later release adds passes through unharmed.
+
+const text = v.string();
+const texts = v.array(text);
+const id = v.pipe(text, v.nonEmpty());
+const flag = v.optional(v.boolean());
+const size = v.pipe(v.number(), v.minValue(0));
+const time = v.pipe(size, v.maxValue(1e14));
+const address = v.pipe(
+  text,
+  v.check((url) => !!webUrl(url), 'Expected an http(s) address'),
+);
+const properties = v.record(text, v.array(v.unknown()));
+
+export const citationSchema = v.looseObject({
+  type: v.picklist(['entry', 'event']),
+  url: text,
+  name: v.optional(text),
+  author: v.optional(
+    v.looseObject({ type: v.literal('card'), name: v.optional(text), url: v.optional(text) }),
+  ),
+  published: v.optional(text),
+  summary: v.optional(text),
+  category: v.optional(texts),
+  start: v.optional(text),
+});
+
+const attachment = v.looseObject({
+  id,
+  kind: v.picklist(['photo', 'audio', 'video']),
+  alt: text,
+  url: v.optional(text),
+  file: v.optional(v.looseObject({ name: text, type: text, size })),
+  isInline: flag,
+  maxSide: v.optional(size),
+});
+
+const post = v.looseObject({
+  type: v.picklist(Object.keys(postTypes) as PostType[]),
+  ...v.entriesFromList(['url', 'title', 'content', 'summary', 'slug', 'status', 'visibility'], text),
+  ...v.entriesFromList(['published', 'destination', 'channel', 'place', 'coordinates'], text),
+  ...v.entriesFromList(['rsvp', 'start', 'end'], text),
+  isHtml: flag,
+  tags: texts,
+  attachments: v.array(attachment),
+  syndicateTo: v.optional(texts),
+  syndication: texts,
+  extra: v.record(text, text),
+  foreign: v.optional(properties),
+  context: v.optional(citationSchema),
+});
+
+const editing = v.looseObject({
+  url: text,
+  // As a server gave it, which may be in any shape.
+  source: v.looseObject({ type: texts, properties: v.record(text, v.any()) }),
+  original: post,
+  isContentWithheld: flag,
+  overwrite: flag,
+});
+
+/** A tab's id means nothing in another browser session, so it is not read. */
+const origin = { page: v.optional(v.object({ url: text })), keepCopy: flag };
+
+const draft = v.looseObject({
+  id,
+  accountId: text,
+  post,
+  cursor: v.tuple([size, size]),
+  mayBePublished: flag,
+  pendingTag: text,
+  updatedAt: time,
+  stamp: text,
+  prefilled: v.optional(v.partial(v.object(v.entriesFromList(['url', 'title', 'content'], text)))),
+  editing: v.optional(editing),
+  removedAt: v.optional(time),
+  ...origin,
+});
+
+const entry = v.object({
+  id,
+  accountId: text,
+  job: v.variant('action', [
+    v.looseObject({ action: v.literal('create'), post }),
+    v.looseObject({ action: v.literal('update'), url: text, post, editing }),
+    v.looseObject({ action: v.picklist(['delete', 'undelete']), url: text, title: text }),
+  ]),
+  createdAt: time,
+  mayBeDelivered: v.boolean(),
+  uploads: v.record(text, text),
+  origin: v.optional(v.object(origin)),
+});
+
+const account = v.object({
+  id: address,
+  micropub: address,
+  settings: v.partial(
+    v.object({
+      contentFormat: v.picklist(['text', 'html', 'both']),
+      encoding: v.picklist(['json', 'form']),
+      tokenIn: v.picklist(['header', 'body']),
+      syndicateTo: texts,
+      conventions: v.record(text, v.record(text, text)),
+      keepCopies: v.boolean(),
+    }),
+  ),
+});
+
+const settings = v.partial(
+  v.object({
+    defaultAccountId: text,
+    draftDays: v.picklist([7, 30, 0]),
+    notify: v.boolean(),
+    instantReactions: v.boolean(),
+    sendContext: v.boolean(),
+    keepPhotoMetadata: v.boolean(),
+    maxPhotoSide: size,
+  }),
+);
+
+const copy = v.object({
+  url: address,
+  at: time,
+  title: text,
+  size,
+  fingerprint: text,
+  context: v.optional(citationSchema),
+  html: v.blob(),
+});
+
+export const backupSchema: v.GenericSchema<unknown, Backup> = v.object({
+  settings,
+  accounts: v.array(account),
+  drafts: v.array(draft),
+  outbox: v.array(entry),
+  published: v.array(v.looseObject({ id, accountId: text, url: v.optional(text), post, publishedAt: time })),
+  versions: v.array(v.object({ subject: id, at: time, reason: v.picklist(reasons), post })),
+  copies: v.array(copy),
+  files: v.array(v.object({ id, bytes: v.blob() })),
+});

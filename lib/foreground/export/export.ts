@@ -1,0 +1,99 @@
+import { postOf } from '@/lib/records/backup';
+import { drafts } from '@/lib/records/draft';
+import { blobs } from '@/lib/records/blobs';
+import { outbox } from '@/lib/records/outbox';
+import { hasWriting, type Post } from '@/lib/post/post';
+import { sentAttachments } from '@/lib/post/to-mf2';
+import { fail } from '@/lib/strings/problem';
+import { published } from '@/lib/records/published';
+import { read } from '@/lib/storage/database';
+import { localDay } from '@/lib/post/read-date';
+import { distinctPaths, mediaName, postStem } from './file-names';
+import { type Item, itemMf2, type MediaPaths } from './item';
+import { toJf2 } from './to-jf2';
+import { toMarkdown } from './to-markdown';
+import { type ZipEntry, zipOf } from './zip';
+
+interface FormatSpec {
+  extension: string;
+  type: string;
+  write(item: Item, media: MediaPaths): string;
+}
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+const formats = {
+  markdown: { extension: '.md', type: 'text/markdown', write: toMarkdown },
+  mf2: { extension: '.json', type: 'application/json', write: (item, media) => json(itemMf2(item, media)) },
+  jf2: { extension: '.jf2.json', type: 'application/json', write: (item, media) => json(toJf2(item, media)) },
+} satisfies Record<string, FormatSpec>;
+
+export type Format = keyof typeof formats;
+
+export interface Exported {
+  file: File;
+  /** Names of attachments whose bytes are gone. */
+  missing: string[];
+}
+
+async function layOut(items: Item[], format: Format): Promise<{ entries: ZipEntry[]; missing: string[] }> {
+  const { extension, write } = formats[format];
+  const claim = distinctPaths();
+  const entries: ZipEntry[] = [];
+  const missing: string[] = [];
+  const media: MediaPaths = {};
+  for (const item of items) {
+    for (const { id, file, url } of sentAttachments(item.post)) {
+      if (!file || media[id]) continue;
+      const bytes = await blobs.get(id);
+      if (!bytes) {
+        if (!url) missing.push(file.name);
+        continue;
+      }
+      const [stem, suffix] = mediaName(file);
+      const path = claim(`media/${stem}`, suffix);
+      entries.push({ path, data: bytes });
+      media[id] = `/${path}`;
+    }
+    const path = claim(`_posts/${postStem(item.post, item.time)}`, extension);
+    entries.push({ path, data: write(item, media) });
+  }
+  return { entries, missing };
+}
+
+/** A plain file, or a zip when attachments have to go with it. */
+export async function exportItem(item: Item, format: Format): Promise<Exported> {
+  const { entries, missing } = await layOut([item], format);
+  const { extension, type } = formats[format];
+  const stem = postStem(item.post, item.time);
+  const file =
+    entries.length === 1
+      ? new File([entries[0]!.data], stem + extension, { type })
+      : new File([await zipOf(entries)], `${stem}.zip`, { type: 'application/zip' });
+  return { file, missing };
+}
+
+export async function exportAll(format: Format): Promise<Exported> {
+  const items = await allItems();
+  if (items.length === 0) fail('export_nothing');
+  const { entries, missing } = await layOut(items, format);
+  const name = `pinion-${format}-${localDay(Date.now())}.zip`;
+  return { file: new File([await zipOf(entries)], name, { type: 'application/zip' }), missing };
+}
+
+/** Published posts come first, so that they get the plain name where an edit of one has the same. */
+function allItems(): Promise<Item[]> {
+  return read(async (tx) => {
+    const candidates: (Omit<Item, 'post'> & { post?: Post })[] = [
+      ...(await tx.all(published))
+        .filter(({ deletedAt }) => !deletedAt)
+        .map(({ post, publishedAt, url }) => ({ post, time: publishedAt, url }))
+        .sort((a, b) => a.time - b.time),
+      ...(await tx.all(outbox)).map((entry) => ({ post: postOf(entry), time: entry.createdAt })),
+      ...(await tx.all(drafts))
+        .filter(({ removedAt, post }) => !removedAt && hasWriting(post))
+        .map(({ post, updatedAt }) => ({ post, time: updatedAt })),
+    ];
+    return candidates.filter((item): item is Item => !!item.post);
+  });
+}

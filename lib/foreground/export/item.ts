@@ -1,0 +1,28 @@
+import type { Mf2 } from '@/lib/post/mf2';
+import type { Post } from '@/lib/post/post';
+import { type Mf2Options, toMf2 } from '@/lib/post/to-mf2';
+import { localStamp } from '@/lib/post/read-date';
+
+/** A draft, an outbox entry or a published post. */
+export interface Item {
+  post: Post;
+  /** When it was written or published. */
+  time: number;
+  /** Where it is published. */
+  url?: string;
+}
+
+/** Where each attachment's file is in the export, by attachment id. */
+export type MediaPaths = Record<string, string>;
+
+/** The post as it would be sent, plus its address and time if it has been. */
+export function itemMf2(
+  { post, time, url }: Item,
+  uploads: MediaPaths,
+  contentFormat: Mf2Options['contentFormat'] = 'text',
+): Mf2 {
+  const published = post.published || (url ? localStamp(time) : '');
+  const mf2 = toMf2({ ...post, published }, { contentFormat, uploads });
+  if (url) mf2.properties.url = [url];
+  return mf2;
+}

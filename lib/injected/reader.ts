@@ -1,0 +1,40 @@
+import { browser } from 'wxt/browser';
+import type { Gesture, PageReader, Reading } from '@/lib/records/reading';
+import { offerUndo, tell } from './overlay';
+import { pickEntry } from './picker';
+import { readPage } from '@/lib/dom/read-page';
+import { focusedElement, readSelection } from '@/lib/dom/selection';
+import { type Page, toPage } from '@/lib/dom/source';
+
+function livePage(shown: Document = document): Page {
+  const [navigation] = shown.defaultView?.performance.getEntriesByType('navigation') ?? [];
+  return toPage(shown, shown.URL, navigation?.name);
+}
+
+function clickedElement({ targetElementId }: Gesture): Element | null | undefined {
+  const { menus } = browser as { menus?: { getTargetElement(id: number): Element | null } };
+  return targetElementId === undefined ? undefined : menus?.getTargetElement(targetElementId);
+}
+
+/** The innermost frame that has the focus and shares this page's origin. */
+function focusedDocument(outer: Document): Document {
+  const inner = (focusedElement(outer) as HTMLIFrameElement | null)?.contentDocument;
+  return inner ? focusedDocument(inner) : outer;
+}
+
+function readDocument(shown: Document, gesture: Gesture): Reading {
+  const page = livePage(shown);
+  const reading = readPage(page, gesture, clickedElement(gesture));
+  const isFrame = shown !== document || window.self !== window.top;
+  const namesItself = !!reading.url && (!!page.canonical || reading.url !== page.address);
+  return { ...reading, isAnonymousFrame: isFrame && !namesItself };
+}
+
+function read(gesture: Gesture): Reading {
+  const focused = focusedDocument(document);
+  const isAboutSelection = !gesture.linkUrl && !gesture.imageUrl && !gesture.ignoresSelection;
+  const isInFrame = isAboutSelection && focused !== document && readSelection(livePage(focused));
+  return readDocument(isInFrame ? focused : document, gesture);
+}
+
+export const reader: PageReader = { read, pick: () => pickEntry(livePage()), offerUndo, tell };

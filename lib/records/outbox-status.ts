@@ -1,0 +1,51 @@
+import { addressKey } from '@/lib/post/address';
+import { relativeTime } from '@/lib/strings/formats';
+import { describe, t } from '@/lib/strings/t';
+import type { OutboxEntry, Receipt } from './outbox';
+import { explainFailure } from '@/lib/micropub/explain';
+
+export function isUnderWay({ state }: OutboxEntry, now: number): boolean {
+  return state.kind === 'sending' || ('at' in state && state.at <= now);
+}
+
+/** Changes to one post go in the order they were made. */
+function isBehindAnother({ job, state, createdAt }: OutboxEntry, others: OutboxEntry[]): boolean {
+  if (job.action === 'create' || state.kind !== 'waiting') return false;
+  return others.some(
+    (other) =>
+      other.createdAt < createdAt && 'url' in other.job && addressKey(other.job.url) === addressKey(job.url),
+  );
+}
+
+/** Where the entry stands, in words: what happened, and what happens next. */
+export function entryStatus(
+  entry: OutboxEntry,
+  now: number,
+  timing: 'countdown' | 'clock' = 'countdown',
+  others: OutboxEntry[] = [],
+): string {
+  if (isBehindAnother(entry, others)) return t('posts_waits');
+  const { state, job, failure, problem, uploading } = entry;
+  if (isUnderWay(entry, now)) {
+    const files = 'post' in job ? job.post.attachments.filter(({ url }) => !url) : [];
+    const position = files.findIndex(({ id }) => id === uploading) + 1;
+    if (position > 0) return t('outbox_uploading', position, files.length);
+    return t(state.kind === 'checking' ? 'outbox_looking' : 'outbox_sending');
+  }
+  const when = (time: number): string =>
+    timing === 'clock' && time - now < 43_200_000
+      ? t('outbox_at', new Date(time).toLocaleTimeString())
+      : relativeTime(time, now);
+  const reason = problem ?? (failure && explainFailure(failure));
+  const next = t(
+    `outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`,
+    'at' in state ? when(state.at) : '',
+  );
+  return reason && state.kind !== 'held' ? `${describe(reason)} ${next}` : next;
+}
+
+export function receiptStatus({ action, url, isPending }: Receipt): string {
+  if (action !== 'create') return t(`outbox_done_${action}`);
+  if (isPending) return t('outbox_done_pending');
+  return t(url ? 'outbox_done_create' : 'outbox_done_no_url');
+}

@@ -1,0 +1,133 @@
+import { accounts } from './account';
+import { preferredEncoding } from './outgoing';
+import type { OutboxEntry } from './outbox';
+import { addressKey } from '@/lib/post/address';
+import type { Post } from '@/lib/post/post';
+import { sourceText } from '@/lib/post/source-text';
+import { postTypes } from '@/lib/post/types';
+import type { ContentFormat } from '@/lib/post/update-changes';
+import { table, type Transaction } from '@/lib/storage/database';
+import { type Edit, started, type Updated } from '@/lib/background/posts/edit';
+import { responses } from './responses';
+
+/** A post that Pinion published, edited or deleted, as it last knew it. */
+export interface Published {
+  id: string;
+  accountId: string;
+  url?: string;
+  post: Post;
+  /** How the content went out, so that an edit sends it the same way. */
+  contentFormat?: ContentFormat;
+  publishedAt: number;
+  changedAt?: number;
+  deletedAt?: number;
+}
+
+export const published = table<Published>('published');
+
+/** Record ids by account and address. */
+const addresses = table<string>('published-address');
+const addressId = (accountId: string, url: string): string => `${accountId} ${addressKey(url)}`;
+
+export async function findPublished(
+  tx: Transaction,
+  accountId: string,
+  url: string,
+): Promise<Published | undefined> {
+  const id = await tx.get(addresses, addressId(accountId, url));
+  return id === undefined ? undefined : tx.get(published, id);
+}
+
+/** Notes, or with `deletedAt` withdraws, that the post answers a page. */
+export function indexResponse(tx: Transaction, record: Omit<Published, 'accountId'>): void {
+  const { id, url, post, publishedAt, deletedAt } = record;
+  if (!postTypes[post.type].target || !post.url) return;
+  const key = `${addressKey(post.url)} ${url ? addressKey(url) : id}`;
+  if (deletedAt) tx.delete(responses, key);
+  else tx.set(responses, key, { type: post.type, url, time: publishedAt });
+}
+
+export async function removePublished(tx: Transaction, id: string): Promise<void> {
+  const old = await tx.get(published, id);
+  if (!old) return;
+  indexResponse(tx, { ...old, deletedAt: Date.now() });
+  const address = old.url && addressId(old.accountId, old.url);
+  if (address && (await tx.get(addresses, address)) === id) tx.delete(addresses, address);
+  tx.delete(published, id);
+}
+
+/** Store records through this, so that they can be found by their own address and by the one they answer. */
+export async function putPublished(tx: Transaction, record: Published): Promise<void> {
+  await removePublished(tx, record.id);
+  tx.set(published, record.id, record);
+  if (record.url) tx.set(addresses, addressId(record.accountId, record.url), record.id);
+  indexResponse(tx, record);
+}
+
+/** The stored files are cleared away after posting, so the record points at the uploads. */
+function withUploads(post: Post, uploads: Record<string, string>): Post {
+  return {
+    ...post,
+    content: sourceText(post).replace(/attachment:([\w-]+)/g, (whole, id: string) => uploads[id] ?? whole),
+    attachments: post.attachments
+      .filter(({ isInline }) => !isInline)
+      .map(({ id, kind, alt, url = uploads[id] }) => ({ id, kind, alt, url })),
+  };
+}
+
+/** What the list shows of a post. Content is not here: the record may be the only copy of what was written. */
+const listedFields = [
+  ['post-status', 'status'],
+  ['visibility', 'visibility'],
+  ['name', 'title'],
+  ['category', 'tags'],
+  ['published', 'published'],
+] as const;
+
+/** The fields that the site left as they were, so that a draft it did not publish is still listed as one. */
+function unmoved(original: Post, ignored: string[] = []): Partial<Post> {
+  const fields = listedFields.filter(([property]) => ignored.includes(property));
+  return Object.fromEntries(fields.map(([, field]) => [field, original[field]]));
+}
+
+export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Updated): Promise<void> {
+  const { id, accountId, job, uploads } = entry;
+  const now = Date.now();
+  const timeOf = (post: Post, otherwise: number): number => Date.parse(post.published) || otherwise;
+  if (job.action === 'create') {
+    const settings = (await tx.get(accounts, accountId))?.settings;
+    const contentFormat =
+      settings && preferredEncoding(settings) === 'json' ? settings.contentFormat : 'text';
+    const post = withUploads(job.post, uploads);
+    const publishedAt = timeOf(post, now);
+    return putPublished(tx, {
+      id,
+      accountId,
+      url: delivery.url,
+      post,
+      contentFormat,
+      publishedAt,
+      changedAt: now,
+    });
+  }
+  tx.delete(started, id);
+  const url = delivery.url ?? job.url;
+  const old = await findPublished(tx, accountId, url);
+  if (job.action !== 'update') {
+    const deletedAt = job.action === 'delete' ? now : undefined;
+    return old && putPublished(tx, { ...old, deletedAt, changedAt: now });
+  }
+  const { contentFormat, isContentWithheld, original } = job.editing as Edit;
+  const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
+  const post = { ...withUploads(job.post, uploads), ...kept, ...unmoved(original, delivery.ignored) };
+  const publishedAt = timeOf(post, old?.publishedAt ?? now);
+  return putPublished(tx, {
+    id: old?.id ?? id,
+    accountId,
+    url,
+    post,
+    contentFormat,
+    publishedAt,
+    changedAt: now,
+  });
+}
