@@ -1,4 +1,4 @@
-import { browser } from 'wxt/browser';
+import { type Browser, browser } from 'wxt/browser';
 import { type Authorization, type Client, isCallback } from '@/lib/indieauth/authorization';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { originPattern } from '@/lib/background/accounts/access';
@@ -25,56 +25,47 @@ export async function approveInWindow({ url }: Authorization): Promise<string> {
   return callback ?? fail('connect_no_code');
 }
 
-/** Opens blank, so that `approveInTab` is listening before a site that approves at once can answer. */
-export async function openApprovalTab(): Promise<number> {
+async function openTab(url: string): Promise<Browser.tabs.Tab> {
   const [opener] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
-  const tab = await browser.tabs.create({
-    url: 'about:blank',
-    windowId: opener?.windowId,
-    openerTabId: opener?.id,
-  });
-  return tab.id!;
+  return browser.tabs.create({ url, windowId: opener?.windowId, openerTabId: opener?.id });
 }
 
 export async function closeTab(tabId: number | undefined): Promise<void> {
   if (tabId !== undefined) await browser.tabs.remove(tabId).catch(() => {});
 }
 
-/** Resolves with the callback URL. With `isResumed` the tab is on its way already, and may be back. */
+/** Resolves with the callback URL. The tab of `savedTabId` is on its way already, and may be back. */
 export function approveInTab(
   authorization: Authorization,
-  tabId: number,
-  isResumed: boolean,
+  savedTabId: number | undefined,
+  saveTabId: (tabId: number | undefined) => Promise<void>,
 ): Promise<string> {
-  const { promise, resolve, reject } = Promise.withResolvers<string>();
+  const { promise: callback, resolve, reject } = Promise.withResolvers<string>();
   const giveUp = (): void => reject(new ProblemError(problem('connect_tab_closed')));
-  const see = (url: string | undefined): void => {
-    if (url && isCallback(url, authorization)) resolve(url);
-  };
+  // A site that approves at once can answer before the tab's id is known, so each event waits for the id.
+  const ifOwnTab = (id: number | undefined, act: () => void): undefined =>
+    void tab.then((own) => own.id === id && act(), giveUp);
+  const see = (id: number | undefined, url = ''): undefined =>
+    isCallback(url, authorization) ? ifOwnTab(id, () => resolve(url)) : undefined;
 
   // The request shows a callback that the site redirects away from; the tab, one that a service worker answers.
-  const onRequest = ({ url }: { url: string }): undefined => {
-    see(url);
-  };
-  const onUpdated = (id: number, _: unknown, tab: { url?: string }): void => {
-    if (id === tabId) see(tab.url);
-  };
-  const onRemoved = (id: number): void => {
-    if (id === tabId) giveUp();
-  };
+  const onRequest = ({ tabId, url }: { tabId: number; url: string }): undefined => see(tabId, url);
+  const onUpdated = (id: number, _: unknown, { url }: Browser.tabs.Tab): void => see(id, url);
+  const onRemoved = (id: number): void => ifOwnTab(id, giveUp);
   const urls = [originPattern(authorization.redirectUri)];
-  browser.webRequest.onBeforeRequest.addListener(onRequest, { urls, tabId, types: ['main_frame'] });
+  browser.webRequest.onBeforeRequest.addListener(onRequest, { urls, types: ['main_frame'] });
   browser.tabs.onUpdated.addListener(onUpdated);
   browser.tabs.onRemoved.addListener(onRemoved);
   const timer = setTimeout(() => reject(new ProblemError(problem('connect_tab_timeout'))), tabTimeoutMs);
 
-  const tab = isResumed ? browser.tabs.get(tabId) : browser.tabs.update(tabId, { url: authorization.url });
-  tab.then((found) => see(found?.url), giveUp);
+  const tab = savedTabId === undefined ? openTab(authorization.url) : browser.tabs.get(savedTabId);
+  tab.then(({ id, url }) => saveTabId(id).then(() => see(id, url), reject), giveUp);
 
-  return promise.finally(() => {
+  return callback.finally(() => {
     clearTimeout(timer);
     browser.webRequest.onBeforeRequest.removeListener(onRequest);
     browser.tabs.onUpdated.removeListener(onUpdated);
     browser.tabs.onRemoved.removeListener(onRemoved);
+    return tab.then(({ id }) => closeTab(id), giveUp);
   });
 }

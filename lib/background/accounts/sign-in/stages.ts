@@ -15,14 +15,7 @@ import { ServerError } from '@/lib/indieauth/replies';
 import { type Grant, redeemCode } from '@/lib/indieauth/tokens';
 import { query } from '@/lib/micropub/client';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
-import {
-  approveInTab,
-  approveInWindow,
-  closeTab,
-  hostedClientId,
-  openApprovalTab,
-  windowClient,
-} from './approval';
+import { approveInTab, approveInWindow, hostedClientId, windowClient } from './approval';
 import { type Found, Paused, type Run } from './run';
 
 interface Identity {
@@ -81,19 +74,11 @@ async function obtainGrant(run: Run, profile: Profile, server: AuthServer): Prom
   const hint = profile.software === 'wordpress' && new URL(me).port ? undefined : me;
   const client = way === 'tab' ? siteClient(profile.url) : windowClient();
 
-  const isResumed = run.checkpoint.tabId !== undefined;
   const authorization = run.checkpoint.authorization ?? (await beginAuthorization(server, client, hint));
   await run.save({ step: 'approval', way }, { authorization });
-  const tabId = way === 'tab' ? (run.checkpoint.tabId ?? (await openApprovalTab())) : undefined;
-  let callback: string;
-  try {
-    await run.save({}, { tabId });
-    callback = await (tabId === undefined
-      ? approveInWindow(authorization)
-      : approveInTab(authorization, tabId, isResumed));
-  } finally {
-    await closeTab(tabId);
-  }
+  const callback = await (way === 'tab'
+    ? approveInTab(authorization, run.checkpoint.tabId, (tabId) => run.save({}, { tabId }))
+    : approveInWindow(authorization));
 
   const code = readCallback(callback, authorization, server);
   await run.save({ step: 'token' }, { tabId: undefined });
