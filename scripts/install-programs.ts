@@ -24,6 +24,8 @@ const programs = {
 
 type Name = keyof typeof programs;
 
+const hasApt = Boolean(findOnPath('apt-get'));
+
 function missingAmong(names: Name[]): (Program & { name: Name })[] {
   try {
     return names.map((name) => ({ name, ...programs[name] })).filter(({ find }) => !find());
@@ -36,17 +38,20 @@ function aptCommand(missing: Program[]): string {
   return `apt-get install -y ${missing.map(({ debianPackage }) => debianPackage).join(' ')}`;
 }
 
-/** Installs those that are missing, or stops with the command that would. */
-export function installPrograms(...names: Name[]): void {
-  const hasApt = Boolean(findOnPath('apt-get'));
+/** Installs those that are missing, and returns those that could not be. */
+export function tryInstalling(...names: Name[]): Name[] {
   const wanted = missingAmong(names);
   if (wanted.length > 0 && hasApt && process.getuid?.() === 0) {
     run('apt-get update');
     run(`${aptCommand(wanted)} --no-install-recommends`, { DEBIAN_FRONTEND: 'noninteractive' });
   }
   for (const { download } of missingAmong(names)) if (download) run(download);
+  return missingAmong(names).map(({ name }) => name);
+}
 
-  const missing = missingAmong(names);
+/** Installs those that are missing, or stops with the command that would. */
+export function installPrograms(...names: Name[]): void {
+  const missing = missingAmong(tryInstalling(...names));
   if (missing.length === 0) return;
   stop(
     [

@@ -52,7 +52,7 @@ test('captures selections, links and pages from the menu and the shortcut', asyn
   await expect.poll(() => popup.value('Title')).toBe('Plain page');
 });
 
-test('knows which entry of a feed or timeline was right-clicked', async ({ pinion, site }) => {
+test('knows which entry of a feed or timeline was right-clicked @extended', async ({ pinion, site }) => {
   const settings = await pinion.connect(site);
   const page = await pinion.open(site.url);
   for (const [markup, selector, path] of [

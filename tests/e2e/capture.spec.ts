@@ -52,7 +52,7 @@ test('quotes a passage with its form and a link that finds it', async ({ pinion,
   await expect(cited.locator('#rich')).toBeInViewport();
 });
 
-test('takes selections from text fields and frames, also after the worker stopped', async ({
+test('takes selections from text fields and frames, also after the worker stopped @extended', async ({
   pinion,
   site,
   sites,
@@ -87,7 +87,7 @@ test('takes selections from text fields and frames, also after the worker stoppe
   }
 });
 
-test('bookmarks a link, and fetches it only when asked', async ({ pinion, site, sites }) => {
+test('bookmarks a link, and fetches it only when asked @extended', async ({ pinion, site, sites }) => {
   await pinion.connect(site);
   const other = await sites.scriptable({ host: '127.0.0.2' });
   const url = other.serve('/regatta', event);
@@ -119,7 +119,7 @@ test('bookmarks a link, and fetches it only when asked', async ({ pinion, site, 
   await expect.poll(() => site.posts[0]?.properties).toMatchObject({ rsvp: ['yes'], 'in-reply-to': [url] });
 });
 
-test('asks which entry of a feed is meant', async ({ pinion, site }) => {
+test('asks which entry of a feed is meant @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const page = await pinion.open(site.serve('/notes', feed));
   await pinion.contextMenu(page.locator('#two'), onPage.reply);
@@ -227,7 +227,7 @@ test('typing goes on while a page is too busy to be read @extended', async ({ pi
   await expect(field(popup, 'URL')).toHaveValue(`${site.origin}/2026/tides`);
 });
 
-test('posts an image, and quotes from a page that cannot be read', async ({ pinion, site }) => {
+test('posts an image, and quotes from a page that cannot be read @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   site.serve('/buoy.png', await readFile('public/icon/128.png'), 'image/png');
   const page = await pinion.open(site.serve('/tides', article));
@@ -247,7 +247,7 @@ test('posts an image, and quotes from a page that cannot be read', async ({ pini
   await expect(popup.getByRole('alert').filter({ hasText: /./ })).toHaveCount(0);
 });
 
-test('shows the keys that are bound, and obeys new ones', async ({ pinion, site }) => {
+test('shows the keys that are bound, and obeys new ones @extended', async ({ pinion, site }) => {
   const settings = await pinion.connect(site);
   await expect(settings.locator('.shortcuts kbd')).toHaveText(['Alt+Shift+M']);
   await expectAccessible(settings);

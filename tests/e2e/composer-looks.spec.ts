@@ -19,7 +19,10 @@ async function look(page: Page, name: string) {
 const size = (page: Page) =>
   page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
 
-test('the real popup keeps its size and is accessible in every state', async ({ pinion, sites }) => {
+test('the real popup keeps its size and is accessible in every state @extended', async ({
+  pinion,
+  sites,
+}) => {
   test.slow();
   const site = await sites.scriptable({ config });
   await pinion.connect(site);
@@ -52,7 +55,10 @@ test('the real popup keeps its size and is accessible in every state', async ({ 
   await expect(button(popup, 'Write another')).toBeInViewport({ ratio: 1 });
 });
 
-test('every composer screen and settings list passes axe in both themes', async ({ pinion, sites }) => {
+test('every composer screen and settings list passes axe in both themes @extended', async ({
+  pinion,
+  sites,
+}) => {
   test.slow();
   const site = await sites.scriptable({ config });
   const page = await pinion.open('popup.html');

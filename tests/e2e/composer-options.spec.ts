@@ -84,7 +84,10 @@ test('sends every option, as the request view shows it', async ({ pinion, sites 
   });
 });
 
-test('sends text, HTML or both, in JSON or a form, as the account says', async ({ pinion, site }) => {
+test('sends text, HTML or both, in JSON or a form, as the account says @extended', async ({
+  pinion,
+  site,
+}) => {
   const settings = await postingSettings(await pinion.connect(site));
   const page = await pinion.openPopout();
   const sent = async (text: string) => {
@@ -104,7 +107,7 @@ test('sends text, HTML or both, in JSON or a form, as the account says', async (
   expect((await sent('A *form*')).text).toBe('h=entry&content=A+*form*');
 });
 
-test('falls back to a form when the site refuses JSON', async ({ pinion, sites }) => {
+test('falls back to a form when the site refuses JSON @extended', async ({ pinion, sites }) => {
   const site = await sites.scriptable({ json: false });
   await pinion.connect(site);
   await post(await pinion.openPopout(), 'Either way');
@@ -112,7 +115,7 @@ test('falls back to a form when the site refuses JSON', async ({ pinion, sites }
   expect(site.received('POST /micropub').at(-1)!.text).toBe('h=entry&content=Either+way');
 });
 
-test('a redirect to another origin does not carry the token', async ({ pinion, site, sites }) => {
+test('a redirect to another origin does not carry the token @extended', async ({ pinion, site, sites }) => {
   const other = await sites.scriptable();
   await pinion.connect(site);
   for (const route of ['GET /micropub', 'POST /micropub'])

@@ -84,7 +84,10 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
   });
 }
 
-test('follows the types, names and requirements that the site advertises', async ({ pinion, sites }) => {
+test('follows the types, names and requirements that the site advertises @extended', async ({
+  pinion,
+  sites,
+}) => {
   const types = [
     { type: 'reply', name: 'Response', 'required-properties': ['category', 'summary', 'published'] },
     { type: 'like', name: 'Like' },
@@ -114,7 +117,7 @@ test('follows the types, names and requirements that the site advertises', async
   expect((await publish(page, site)).properties['in-reply-to']).toEqual(['https://example.com/a']);
 });
 
-test('switching account keeps the writing and swaps the targets', async ({ pinion, sites }) => {
+test('switching account keeps the writing and swaps the targets @extended', async ({ pinion, sites }) => {
   const first = await sites.scriptable({
     config: { 'syndicate-to': [{ uid: 'a', name: 'First network', checked: true }] },
   });

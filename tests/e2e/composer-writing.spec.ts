@@ -33,7 +33,7 @@ test('formats by key and toolbar, keeps undo, continues lists and links a pasted
   await expect(content).toHaveValue('read [this](https://example.com/a)');
 });
 
-test('the preview renders, stays inert, and loads other sites’ images only when asked', async ({
+test('the preview renders, stays inert, and loads other sites’ images only when asked @extended', async ({
   pinion,
   sites,
 }) => {
@@ -73,7 +73,10 @@ test('the preview renders, stays inert, and loads other sites’ images only whe
   await expect(page).toHaveTitle('Pinion');
 });
 
-test('tags come from the site, history, pasted lists and input methods', async ({ pinion, sites }) => {
+test('tags come from the site, history, pasted lists and input methods @extended', async ({
+  pinion,
+  sites,
+}) => {
   const site = await sites.scriptable({ config: { categories: ['behind', 'indieweb', 'Café'] } });
   await pinion.connect(site);
   const page = await pinion.openPopout();
@@ -102,7 +105,7 @@ test('tags come from the site, history, pasted lists and input methods', async (
   await expect(page.getByRole('option')).toHaveText(['unconfirmed']);
 });
 
-test('pops out with the same draft and cursor, and shows the preview beside the text', async ({
+test('pops out with the same draft and cursor, and shows the preview beside the text @extended', async ({
   pinion,
   site,
 }) => {

@@ -2,7 +2,10 @@ import { click, expect, fill, test, textOf, valueOf } from './harness/firefox';
 
 test.use({ headed: true });
 
-test('formats and tags in the popup, then previews and posts in the pop-out', async ({ pinion, sites }) => {
+test('formats and tags in the popup, then previews and posts in the pop-out @extended', async ({
+  pinion,
+  sites,
+}) => {
   const site = await sites.scriptable({ config: { categories: ['indieweb'] } });
   await pinion.connect(site);
   const popup = await pinion.openPopup();

@@ -31,7 +31,9 @@ async function photoFile(composer: Page) {
 const pierAt = async ({ site }: Session) => site.serve('/pier.jpg', await photo(), 'image/jpeg');
 const aFile = expect.objectContaining({ type: 'image/jpeg' });
 
-test('discovery: finds the endpoint from the profile URL, and asks for scopes', ({ session: { site } }) => {
+test('discovery: finds the endpoint from the profile URL, and asks for scopes @extended', ({
+  session: { site },
+}) => {
   expect(site.requests[0]).toMatchObject({ method: 'GET', path: '/' });
   expect(Object.fromEntries(site.received('GET /auth')[0]!.query)).toMatchObject({
     response_type: 'code',
@@ -41,21 +43,21 @@ test('discovery: finds the endpoint from the profile URL, and asks for scopes', 
   expect(site.received('GET /micropub?q=config')[0]!.status).toBe(200);
 });
 
-test('100: creates a post with a form', async ({ session }) => {
+test('100: creates a post with a form @extended', async ({ session }) => {
   expect(formOf(await session.create(form, note('100% café + more')))).toEqual([
     ['h', 'entry'],
     ['content', '100% café + more'],
   ]);
 });
 
-test('101: sends several values in a form', async ({ session }) => {
+test('101: sends several values in a form @extended', async ({ session }) => {
   expect(formOf(await session.create(form, tagged('Test 101'))).slice(2)).toEqual([
     ['category[]', 'one'],
     ['category[]', 'two'],
   ]);
 });
 
-test('104: sends a photo by URL in a form', async ({ session }) => {
+test('104: sends a photo by URL in a form @extended', async ({ session }) => {
   const url = await pierAt(session);
   expect(formOf(await session.create(form, linkedPhoto(url)))).toEqual([
     ['h', 'entry'],
@@ -63,7 +65,7 @@ test('104: sends a photo by URL in a form', async ({ session }) => {
   ]);
 });
 
-test('105: sends a syndication target that the site offered', async ({ session }) => {
+test('105: sends a syndication target that the site offered @extended', async ({ session }) => {
   const request = await session.create(form, async (composer) => {
     await field(composer, 'Content').fill('Test 105');
     await composer.getByText(target.name).click();
@@ -71,13 +73,13 @@ test('105: sends a syndication target that the site offered', async ({ session }
   expect(formOf(request)).toContainEqual(['mp-syndicate-to', target.uid]);
 });
 
-test('106: sends the token in the header, and not in the form as well', async ({ session }) => {
+test('106: sends the token in the header, and not in the form as well @extended', async ({ session }) => {
   const request = await session.create(form, note('Test 106'));
   expect(request.headers.authorization).toMatch(/^Bearer \S+$/);
   expect(formOf(request).map(([name]) => name)).toEqual(['h', 'content']);
 });
 
-test('authentication: sends the token in the form instead, when told to', async ({ session }) => {
+test('authentication: sends the token in the form instead, when told to @extended', async ({ session }) => {
   const { authorization } = session.site.received('GET /micropub')[0]!.headers;
   const location = `${session.site.url}posts/by-body`;
   // The test site reads only the header.
@@ -94,28 +96,28 @@ test('authentication: sends the token in the form instead, when told to', async 
   expect(formOf(session.lastPost)).toContainEqual(['access_token', authorization!.replace('Bearer ', '')]);
 });
 
-test('200: creates a post with JSON', async ({ session }) => {
+test('200: creates a post with JSON @extended', async ({ session }) => {
   expect(jsonOf(await session.create({}, note('Test 200')))).toEqual(entry({ content: ['Test 200'] }));
 });
 
-test('201: sends several values in JSON', async ({ session }) => {
+test('201: sends several values in JSON @extended', async ({ session }) => {
   expect(jsonOf(await session.create({}, tagged('Test 201')))).toEqual(
     entry({ content: ['Test 201'], category: ['one', 'two'] }),
   );
 });
 
-test('202: sends HTML content', async ({ session }) => {
+test('202: sends HTML content @extended', async ({ session }) => {
   expect(jsonOf(await session.create({ format: 'html' }, note('Test **202**')))).toEqual(
     entry({ content: [{ html: '<p>Test <strong>202</strong></p>' }] }),
   );
 });
 
-test('203: sends a photo by URL in JSON', async ({ session }) => {
+test('203: sends a photo by URL in JSON @extended', async ({ session }) => {
   const url = await pierAt(session);
   expect(jsonOf(await session.create({}, linkedPhoto(url)))).toEqual(entry({ photo: [url] }));
 });
 
-test('204: sends a nested object', async ({ session }) => {
+test('204: sends a nested object @extended', async ({ session }) => {
   const request = await session.create({}, async (composer) => {
     await field(composer, 'Content').fill('Test 204');
     await button(composer, 'More options').click();
@@ -128,14 +130,16 @@ test('204: sends a nested object', async ({ session }) => {
   ]);
 });
 
-test('205: sends a photo with alt text', async ({ session }) => {
+test('205: sends a photo with alt text @extended', async ({ session }) => {
   const url = await pierAt(session);
   expect(jsonOf(await session.create({}, linkedPhoto(url, 'A pier')))).toEqual(
     entry({ photo: [{ value: url, alt: 'A pier' }] }),
   );
 });
 
-test('300: sends a file in a multipart request when there is no media endpoint', async ({ session }) => {
+test('300: sends a file in a multipart request when there is no media endpoint @extended', async ({
+  session,
+}) => {
   expect(await partsOf(await session.create({ hasMediaEndpoint: false }, photoFile))).toEqual([
     ['h', 'entry'],
     ['photo', aFile],
@@ -143,13 +147,13 @@ test('300: sends a file in a multipart request when there is no media endpoint',
   ]);
 });
 
-test('301: sends the token in the header, and not in a part as well', async ({ session }) => {
+test('301: sends the token in the header, and not in a part as well @extended', async ({ session }) => {
   const request = await session.create({ hasMediaEndpoint: false }, photoFile);
   expect(request.headers.authorization).toMatch(/^Bearer \S+$/);
   expect((await partsOf(request)).map(([name]) => name)).toEqual(['h', 'photo', 'published']);
 });
 
-test('400: replaces a property', async ({ session }) => {
+test('400: replaces a property @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Hello world'] });
   expect(await session.update(url, note('Hello to the moon'))).toEqual({
     action: 'update',
@@ -158,7 +162,7 @@ test('400: replaces a property', async ({ session }) => {
   });
 });
 
-test('401: adds a value', async ({ session }) => {
+test('401: adds a value @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Test 401'], category: ['bar'] });
   expect(await session.update(url, (editor) => addTags(editor, 'foo'))).toEqual({
     action: 'update',
@@ -167,7 +171,7 @@ test('401: adds a value', async ({ session }) => {
   });
 });
 
-test('402: removes a value', async ({ session }) => {
+test('402: removes a value @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Test 402'], category: ['foo', 'bar'] });
   expect(await session.update(url, (editor) => button(editor, 'Remove tag foo').click())).toEqual({
     action: 'update',
@@ -177,7 +181,7 @@ test('402: removes a value', async ({ session }) => {
   });
 });
 
-test('403: removes a property', async ({ session }) => {
+test('403: removes a property @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Test 403'], category: ['foo', 'bar'] });
   const body = await session.update(url, async (editor) => {
     for (const tag of ['foo', 'bar']) await button(editor, `Remove tag ${tag}`).click();
@@ -189,7 +193,7 @@ for (const [number, action, label, outcome] of [
   [500, 'delete', 'Delete', 'Deleted'],
   [502, 'undelete', 'Undelete', 'Restored'],
 ] as const) {
-  test(`${number}: sends ${action} as a form and as JSON`, async ({ session }) => {
+  test(`${number}: sends ${action} as a form and as JSON @extended`, async ({ session }) => {
     const { site, posts } = session;
     for (const encoding of ['form', 'json'] as const) {
       const { url } = site.addPost({ content: [`Test ${number}`] });
@@ -219,15 +223,15 @@ for (const [number, action, label, outcome] of [
   });
 }
 
-test('600: asks for the configuration', async ({ session }) => {
+test('600: asks for the configuration @extended', async ({ session }) => {
   expect(await session.ask('Configuration', 'media-endpoint')).toEqual([['q', 'config']]);
 });
 
-test('601: asks for the syndication targets', async ({ session }) => {
+test('601: asks for the syndication targets @extended', async ({ session }) => {
   expect(await session.ask('Syndication targets', target.name)).toEqual([['q', 'syndicate-to']]);
 });
 
-test('602: asks for the whole source of a post', async ({ session }) => {
+test('602: asks for the whole source of a post @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Test 602'] });
   const fields = { 'Address of the post': url, 'Only these properties': '' };
   expect(await session.ask('Source of a post', 'Test 602', fields)).toEqual([
@@ -236,7 +240,7 @@ test('602: asks for the whole source of a post', async ({ session }) => {
   ]);
 });
 
-test('603: asks for some properties of a post', async ({ session }) => {
+test('603: asks for some properties of a post @extended', async ({ session }) => {
   const { url } = session.site.addPost({ content: ['Test 603'] });
   const fields = { 'Address of the post': url, 'Only these properties': 'content, category' };
   expect(await session.ask('Source of a post', 'Test 603', fields)).toEqual([
@@ -247,13 +251,13 @@ test('603: asks for some properties of a post', async ({ session }) => {
   ]);
 });
 
-test('700: uploads to the media endpoint, and posts the URL', async ({ session }) => {
+test('700: uploads to the media endpoint, and posts the URL @extended', async ({ session }) => {
   const request = await session.create({}, photoFile);
   expect(await partsOf(session.site.received('POST /media').at(-1)!)).toEqual([['file', aFile]]);
   expect(jsonOf(request)).toEqual(entry({ photo: [session.site.uploads.at(-1)!.url] }));
 });
 
-test('replies: takes 202 for a new post, and 200 and 204 for an update', async ({ session }) => {
+test('replies: takes 202 for a new post, and 200 and 204 for an update @extended', async ({ session }) => {
   const { site, composer } = session;
   const location = `${site.url}posts/later`;
   await session.use({}, composer);

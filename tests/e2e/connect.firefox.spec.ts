@@ -33,7 +33,11 @@ test('a closed window leads on to a tab, and the token is refreshed and revoked'
   expect(await page.evaluate('browser.permissions.getAll().then(({ origins }) => origins)')).toEqual([]);
 });
 
-test('a pasted token connects a site that has moved to another host', async ({ pinion, site, sites }) => {
+test('a pasted token connects a site that has moved to another host @extended', async ({
+  pinion,
+  site,
+  sites,
+}) => {
   const moved = await sites.scriptable({ host: '127.0.0.2' });
   site.route('GET /', () => Response.redirect(moved.url, 301));
   const page = pinion.welcome ?? (await pinion.openOptions());

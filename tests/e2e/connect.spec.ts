@@ -95,7 +95,7 @@ test('a pasted token is tried first, and works with an endpoint entered by hand'
   await expect.poll(() => site.posts.map(contentOf)).toEqual(['With a token']);
 });
 
-test('a redirect, endpoints and uploads on other hosts are each asked for by name', async ({
+test('a redirect, endpoints and uploads on other hosts are each asked for by name @extended', async ({
   pinion,
   sites,
 }) => {

@@ -2,7 +2,7 @@ import { expect, test } from './harness/firefox';
 
 test.use({ headed: true });
 
-test('closing the popup straight after a key loses nothing', async ({ pinion, site }) => {
+test('closing the popup straight after a key loses nothing @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const popup = await pinion.openPopup();
   await expect.poll(() => popup.focused()).toBe('Content');

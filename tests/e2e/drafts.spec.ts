@@ -63,7 +63,7 @@ test.describe('with a real keyboard', () => {
   });
 });
 
-test('keys typed before the draft has loaded go where its cursor is', async ({ pinion, site }) => {
+test('keys typed before the draft has loaded go where its cursor is @extended', async ({ pinion, site }) => {
   const settings = await pinion.connect(site);
   const first = await pinion.openPopout();
   await field(first, 'Content').fill('Half ');
@@ -80,7 +80,10 @@ test('keys typed before the draft has loaded go where its cursor is', async ({ p
   await expect(field(composer, 'Content')).toHaveValue('Half a thought');
 });
 
-test('failing storage is reported at once, and the text stays on screen', async ({ pinion, site }) => {
+test('failing storage is reported at once, and the text stays on screen @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const composer = await pinion.openPopout();
   await expect(field(composer, 'Content')).toBeFocused();
@@ -107,7 +110,7 @@ test('failing storage is reported at once, and the text stays on screen', async 
   pinion.errors = pinion.errors.filter(({ message }) => !message.startsWith('problem_storage'));
 });
 
-test('every field of a draft survives a browser restart', async ({ pinion, site }) => {
+test('every field of a draft survives a browser restart @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const drafts = await pinion.openOptions('drafts');
   const composer = await pinion.openPopout();
@@ -152,7 +155,10 @@ test('two composers follow each other, and writing in both at once loses neither
   await expect(field(second, 'Content')).toHaveValue('Another ending');
 });
 
-test('drafts are listed live and searched, and a deleted one can be restored', async ({ pinion, site }) => {
+test('drafts are listed live and searched, and a deleted one can be restored @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const drafts = await pinion.openOptions('drafts');
   const composer = await pinion.openPopout();
@@ -179,7 +185,7 @@ test('drafts are listed live and searched, and a deleted one can be restored', a
   await expect(row(drafts, 'About')).toHaveText([/About herons/]);
 });
 
-test('an untouched draft moves to Recently removed after a week', async ({ pinion, site }) => {
+test('an untouched draft moves to Recently removed after a week @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const drafts = await pinion.openOptions('drafts');
   await writeDrafts(await pinion.openPopout(), 'Aged 6 days', 'Aged 8 days');

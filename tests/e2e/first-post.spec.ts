@@ -31,7 +31,7 @@ test.describe('with a real keyboard', () => {
   });
 });
 
-test('with no account, the popup points to Connect', async ({ pinion }) => {
+test('with no account, the popup points to Connect @extended', async ({ pinion }) => {
   await expectAccessible(pinion.welcome!);
   await screenshot(pinion.welcome!, 'welcome');
   await pinion.welcome!.close();

@@ -3,7 +3,7 @@ import { button, chooseType, expect, expectAccessible, screenshot, test } from '
 import { attach, publish } from './media-steps';
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`a podcast episode reaches ${server} with its tags`, async ({ pinion, sites }) => {
+  test(`a podcast episode reaches ${server} with its tags @extended`, async ({ pinion, sites }) => {
     const site = await sites[server]();
     await pinion.connect(site);
     const episode = mp3(12, { TIT2: 'Épisode seven', TPE1: 'The host', TALB: 'The show', TRCK: '7/10' });
@@ -56,7 +56,10 @@ async function record(): Promise<number[]> {
 }
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`a video has a player and a warning, and reaches ${server} as it is`, async ({ pinion, sites }) => {
+  test(`a video has a player and a warning, and reaches ${server} as it is @extended`, async ({
+    pinion,
+    sites,
+  }) => {
     const blog = await sites[server]();
     const video = Buffer.from(await (await pinion.connect(blog)).evaluate(record));
     const popup = await pinion.openPopup();

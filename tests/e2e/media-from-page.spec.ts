@@ -6,7 +6,7 @@ declare const chrome: any;
 
 test.use({ headed: true });
 
-test('a right-clicked image is copied, and its host is asked for only when nothing else works', async ({
+test('a right-clicked image is copied, and its host is asked for only when nothing else works @extended', async ({
   pinion,
   site,
   sites,

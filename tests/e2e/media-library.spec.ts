@@ -9,7 +9,7 @@ for (const [server, count] of [
   ['indiekit', 30],
   ['demoBlog', 3],
 ] as const) {
-  test(`reuses a picture from the library of ${server}`, async ({ pinion, sites }) => {
+  test(`reuses a picture from the library of ${server} @extended`, async ({ pinion, sites }) => {
     const site = await sites[server]();
     const headers = { authorization: `Bearer ${await site.issueToken()}` };
     const png = await quarters().png().toBuffer();

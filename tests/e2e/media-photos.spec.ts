@@ -5,7 +5,7 @@ import { button, expect, expectAccessible, screenshot, test } from './harness';
 import { altFields, attach, photoComposer, photosOf, publish, storedFileCount } from './media-steps';
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`photos reach ${server} clean, upright, scaled and with their own alt text`, async ({
+  test(`photos reach ${server} clean, upright, scaled and with their own alt text @extended`, async ({
     pinion,
     sites,
   }) => {
@@ -94,7 +94,7 @@ test('scaling keeps every orientation, wide colours, transparency and animation 
   expect(sent.filter((bytes) => bytes.includes(secret))).toEqual([]);
 });
 
-test('metadata goes out only by choice or with a warning', async ({ pinion, site }) => {
+test('metadata goes out only by choice or with a warning @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const settings = await pinion.openOptions('preferences');
   await settings.getByLabel('Keep the original metadata').check();

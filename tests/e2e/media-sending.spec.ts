@@ -5,7 +5,7 @@ import { altFields, photoComposer, photosOf, publish, rows, storedFileCount } fr
 
 const twoPhotos = async () => ({ 'one.jpg': await photo(), 'two.png': await photo({ format: 'png' }) });
 
-test('without a media endpoint, files and alt text go in one multipart request', async ({
+test('without a media endpoint, files and alt text go in one multipart request @extended', async ({
   pinion,
   sites,
 }) => {
@@ -24,7 +24,10 @@ test('without a media endpoint, files and alt text go in one multipart request',
 });
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`a photo post written offline reaches ${server} after a restart`, async ({ pinion, sites }) => {
+  test(`a photo post written offline reaches ${server} after a restart @extended`, async ({
+    pinion,
+    sites,
+  }) => {
     const site = await sites[server]();
     await pinion.connect(site);
     await site.goDown();
@@ -45,7 +48,10 @@ for (const server of ['demoBlog', 'indiekit'] as const) {
   });
 }
 
-test('shows progress, can be cancelled, and does not repeat a finished upload', async ({ pinion, site }) => {
+test('shows progress, can be cancelled, and does not repeat a finished upload @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   const composer = await photoComposer(pinion, await twoPhotos());
   const first = site.fault({ on: 'POST /media', hang: true });
@@ -80,7 +86,7 @@ test('an upload goes on after the background is stopped @extended', async ({ pin
   expect(photosOf(site)).toHaveLength(2);
 });
 
-test('the media endpoint may be on another host and answer 202', async ({ pinion, sites }) => {
+test('the media endpoint may be on another host and answer 202 @extended', async ({ pinion, sites }) => {
   const store = await sites.scriptable({ host: '127.0.0.2' });
   const location = `${store.url}later.jpg`;
   store.route('POST /upload', () => new Response(null, { status: 202, headers: { location } }));

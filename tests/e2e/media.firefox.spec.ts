@@ -13,7 +13,7 @@ async function chooseFiles(page: Page, ...paths: string[]) {
 test.describe('with a real window', () => {
   test.use({ headed: true });
 
-  test('attaches from the real popup: by paste in place, and by file dialog in a tab', async ({
+  test('attaches from the real popup: by paste in place, and by file dialog in a tab @extended', async ({
     pinion,
     blog,
   }, info) => {
@@ -57,7 +57,7 @@ test.describe('with a real window', () => {
     expect(await quarterColours(chosen!.bytes)).toEqual(await quarterColours(original));
   });
 
-  test('copies right-clicked images from the page’s host and from another', async ({
+  test('copies right-clicked images from the page’s host and from another @extended', async ({
     pinion,
     site,
     sites,

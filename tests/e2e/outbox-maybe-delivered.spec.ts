@@ -32,7 +32,7 @@ test('a post that was stored before a drop or a 5xx is found, not sent again', a
   expect(site.received('POST /micropub')).toHaveLength(4);
 });
 
-test('a post that the list shows to be absent is sent again', async ({ pinion, site }) => {
+test('a post that the list shows to be absent is sent again @extended', async ({ pinion, site }) => {
   site.addPost({ content: ['An older post'] });
   await pinion.connect(site);
   site.fault({ status: 500 });
@@ -44,7 +44,7 @@ test('a post that the list shows to be absent is sent again', async ({ pinion, s
   expect(site.posts.map(contentOf)).toEqual(['An older post', 'Lost on the way']);
 });
 
-test('where the site cannot tell, the user decides', async ({ pinion, sites }) => {
+test('where the site cannot tell, the user decides @extended', async ({ pinion, sites }) => {
   const blog = await sites.demoBlog({ keepAlive: false });
   await pinion.connect(blog);
   for (const [text, store] of [
@@ -69,7 +69,10 @@ test('where the site cannot tell, the user decides', async ({ pinion, sites }) =
   expect(blog.posts.map(contentOf)).toEqual(['It arrived', 'It got lost']);
 });
 
-test('a twin that the browser sent by itself is noticed and can be deleted', async ({ pinion, site }) => {
+test('a twin that the browser sent by itself is noticed and can be deleted @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   site.fault({ store: true, drop: true });
   const composer = await postNote(pinion, 'Only once');
@@ -83,7 +86,7 @@ test('a twin that the browser sent by itself is noticed and can be deleted', asy
   await expect.poll(() => site.posts.map(({ url }) => url)).toEqual([shownUrl]);
 });
 
-test('a worker stopped mid-request finds its post afterwards', async ({ pinion, site }) => {
+test('a worker stopped mid-request finds its post afterwards @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const held = site.fault({ store: true, hang: true });
   const composer = await postNote(pinion, 'Interrupted');
@@ -96,7 +99,7 @@ test('a worker stopped mid-request finds its post afterwards', async ({ pinion, 
   expect(site.received('POST /micropub')).toHaveLength(1);
 });
 
-test('a browser that quits mid-request finds its post afterwards', async ({ pinion, site }) => {
+test('a browser that quits mid-request finds its post afterwards @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const held = site.fault({ store: true, hang: true });
   await postNote(pinion, 'Cut short');
@@ -107,7 +110,7 @@ test('a browser that quits mid-request finds its post afterwards', async ({ pini
   expect(site.received('POST /micropub')).toHaveLength(1);
 });
 
-test('a site that never answers holds up no other post, and ends in a question', async ({
+test('a site that never answers holds up no other post, and ends in a question @extended', async ({
   pinion,
   sites,
 }) => {

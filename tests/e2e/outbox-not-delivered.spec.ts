@@ -1,6 +1,6 @@
 import { button, contentOf, expect, expectAccessible, postNote, row, screenshot, test } from './harness';
 
-test('408, 429 and 503 are retried without asking, and a late post keeps its time', async ({
+test('408, 429 and 503 are retried without asking, and a late post keeps its time @extended', async ({
   pinion,
   sites,
 }) => {
@@ -50,7 +50,7 @@ test('a site that is down is no question: posts wait, are counted, and can be re
   expect(site.posts.map(contentOf)).toEqual(['First thought', 'Third thought']);
 });
 
-test('an alarm sends a waiting post when no page is open and the worker is stopped', async ({
+test('an alarm sends a waiting post when no page is open and the worker is stopped @extended', async ({
   pinion,
   site,
 }) => {
@@ -67,7 +67,7 @@ test('an alarm sends a waiting post when no page is open and the worker is stopp
   await expect.poll(async () => Object.keys(await notifications())).toHaveLength(1);
 });
 
-test('a waiting post survives a browser restart', async ({ pinion, site }) => {
+test('a waiting post survives a browser restart @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   site.fault({ status: 503, headers: { 'retry-after': '3600' } });
   await expect((await postNote(pinion, 'Across a restart')).getByText('tries again')).toBeVisible();
@@ -80,7 +80,10 @@ test('a waiting post survives a browser restart', async ({ pinion, site }) => {
   expect(site.posts.map(contentOf)).toEqual(['Across a restart']);
 });
 
-test('signed out, a post waits and goes out by itself after reconnecting', async ({ pinion, blog }) => {
+test('signed out, a post waits and goes out by itself after reconnecting @extended', async ({
+  pinion,
+  blog,
+}) => {
   await pinion.connect(blog);
   blog.revokeTokens();
   const composer = await postNote(pinion, 'Once I am back');

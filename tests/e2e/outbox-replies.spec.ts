@@ -1,6 +1,6 @@
 import { button, contentOf, expect, field, postNote, row, test, until } from './harness';
 
-test('a refused post stays with its reason, changes the badge, and can be edited', async ({
+test('a refused post stays with its reason, changes the badge, and can be edited @extended', async ({
   pinion,
   site,
 }) => {
@@ -31,7 +31,7 @@ test('a refused post stays with its reason, changes the badge, and can be edited
   await expect.poll(() => pinion.badge()).toBe('');
 });
 
-test('a 2xx is judged by what it says', async ({ pinion, sites }) => {
+test('a 2xx is judged by what it says @extended', async ({ pinion, sites }) => {
   const site = await sites.scriptable({ list: false });
   await pinion.connect(site);
 

@@ -35,7 +35,10 @@ test('a 503, a dropped connection and a stopped background each end in one post'
   expect(site.posts.map(contentOf)).toEqual(Object.keys(faults));
 });
 
-test('a twin that the browser sent by itself is noticed and can be deleted', async ({ pinion, site }) => {
+test('a twin that the browser sent by itself is noticed and can be deleted @extended', async ({
+  pinion,
+  site,
+}) => {
   await pinion.connect(site);
   site.fault({ store: true, drop: true });
   const composer = await postNote(pinion, 'Only once');
@@ -45,7 +48,7 @@ test('a twin that the browser sent by itself is noticed and can be deleted', asy
   await expect.poll(() => site.posts.map(contentOf)).toEqual(['Only once']);
 });
 
-test('a post for a site that is down survives a browser restart', async ({ pinion, site }) => {
+test('a post for a site that is down survives a browser restart @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   await site.goDown();
   const composer = await postNote(pinion, 'Across a restart');

@@ -63,11 +63,11 @@ test.beforeAll(async () => {
 
 test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test('npm start publishes a note from a fresh clone', async () => {
+test('npm start publishes a note from a fresh clone @extended', async () => {
   expect(await run(clone, 'npm', 'start')).toMatch(/^Published: http:\/\/127\.0\.0\.1:\d+\/\S+$/m);
 });
 
-test('npm run zip leaves the local build its key, and the packages ask for no more than before', async () => {
+test('npm run zip leaves the local build its key, and the packages ask for no more than before @extended', async () => {
   writeFileSync(join(clone, '.env'), `WXT_CLIENT_ID=\nSTORE_PASSWORD=${secret}\n`);
   await run(clone, 'npm', 'run', 'zip');
   expect(JSON.parse(readFileSync(join(clone, '.output/chrome-mv3/manifest.json'), 'utf8'))).toHaveProperty(
@@ -107,7 +107,7 @@ test('npm run zip leaves the local build its key, and the packages ask for no mo
   }
 });
 
-test('the source archive rebuilds the same files, and holds no secret', async () => {
+test('the source archive rebuilds the same files, and holds no secret @extended', async () => {
   const sources = archive('sources');
   expect(Object.keys(sources).filter((name) => /(^|\/)\./.test(name))).toEqual(['.npmrc']);
   expect(Object.keys(sources).filter((name) => Buffer.from(sources[name]!).includes(secret))).toEqual([]);
@@ -122,7 +122,7 @@ test('the source archive rebuilds the same files, and holds no secret', async ()
   }
 });
 
-test('the Chromium package installs and publishes', async ({ pinionLaunch, blog }) => {
+test('the Chromium package installs and publishes @extended', async ({ pinionLaunch, blog }) => {
   const pinion = await ChromiumPinion.launch({ ...pinionLaunch, extensionDir: unpack('chrome') });
   try {
     expect(pinion.id).not.toBe(localChromiumId());
@@ -135,7 +135,7 @@ test('the Chromium package installs and publishes', async ({ pinionLaunch, blog 
   }
 });
 
-test('the Firefox package installs and publishes', async ({ pinionLaunch, blog }) => {
+test('the Firefox package installs and publishes @extended', async ({ pinionLaunch, blog }) => {
   const pinion = await FirefoxPinion.launch({ ...pinionLaunch, extensionDir: unpack('firefox') });
   try {
     await pinion.connect(blog);

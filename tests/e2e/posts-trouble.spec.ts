@@ -1,7 +1,7 @@
 import { button, contentOf, expect, expectAccessible, field, row, screenshot, status, test } from './harness';
 import { addTags, deleteFromList, editFromList, editingTab, send, updatesAt } from './posts-steps';
 
-test('an edit never damages a post, whatever the site does', async ({ pinion, site }) => {
+test('an edit never damages a post, whatever the site does @extended', async ({ pinion, site }) => {
   const markup = '<p>Depths</p>\n<figure class="wide"><svg viewBox="0 0 1 1"></svg></figure>';
   const shared = site.addPost({ content: ['Two editors'], mood: ['calm'] });
   const secret = site.addPost({ name: ['From the block editor'], content: ['Not given out'] });

@@ -10,7 +10,7 @@ test.use({ headed: true });
 const misbehave = ([url, token]: string[]) =>
   fetch(`${url}&token=${token}`, { mode: 'no-cors', credentials: 'include' }).then(() => {});
 
-test('a full tour reaches only the hosts the user chose, with no stray cookie or token', async ({
+test('a full tour reaches only the hosts the user chose, with no stray cookie or token @extended', async ({
   pinion,
   pinionLaunch,
   site,

@@ -31,7 +31,7 @@ test('a large deletion can be undone from Versions, and so can the restoring', a
   await expect(content(composer)).toHaveValue('Never mind');
 });
 
-test('a post can be taken back to what it said before an update', async ({ pinion, site }) => {
+test('a post can be taken back to what it said before an update @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
   const composer = await pinion.openPopout();
   const edit = () => composer.getByRole('status').getByRole('button', { name: /^Edit/ }).click();

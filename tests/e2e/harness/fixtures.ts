@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from '@playwright/test';
+import { hasDisplay } from '../../../scripts/test-plan.ts';
 import * as servers from '../../servers/index.ts';
 import { Desktop } from './desktop.ts';
 import type { LaunchOptions } from './launch-options.ts';
@@ -30,6 +31,7 @@ export const base = test.extend<Fixtures>({
   extensionDir: [undefined, { option: true }],
 
   async pinionLaunch({ headed, extensionDir }, use) {
+    test.skip(headed && !hasDisplay(process.platform, process.env), 'needs an X display');
     const profile = await mkdtemp(join(process.env.PINION_PROFILES ?? tmpdir(), 'pinion-profile-'));
     const desktop = headed ? await Desktop.start() : undefined;
     await use({ profile, extensionDir, desktop });
