@@ -11,7 +11,10 @@ async function publish(page: Page, site: Site) {
 }
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`every type is stored by ${server}`, async ({ pinion, sites }) => {
+  test(`every type is stored by ${server}${server === 'demoBlog' ? '' : ' @extended'}`, async ({
+    pinion,
+    sites,
+  }) => {
     const site = await sites[server]();
     const target = site.serve('/target', '<title>A page</title>');
     await pinion.connect(site);

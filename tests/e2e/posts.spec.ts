@@ -15,7 +15,10 @@ import { addTags, deleteFromList, editFromList, send, updatesAt } from './posts-
 const markdown = 'Low water is at __noon__.\n\n* boots\n* a [chart](https://example.com/chart)';
 
 for (const server of ['demoBlog', 'indiekit'] as const) {
-  test(`creates, lists, edits, deletes and undeletes on ${server}`, async ({ pinion, sites }) => {
+  test(`creates, lists, edits, deletes and undeletes on ${server}${server === 'indiekit' ? '' : ' @extended'}`, async ({
+    pinion,
+    sites,
+  }) => {
     const site = await sites[server]();
     await pinion.connect(site);
     const composer = await pinion.openPopout();

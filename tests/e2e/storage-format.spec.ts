@@ -97,7 +97,7 @@ async function expectWhole(pinion: ChromiumPinion, accounts: Site[]) {
   return composer;
 }
 
-test('a profile and a backup in format 1 open whole', async ({ pinion, sites }) => {
+test('a profile and a backup in format 1 open whole @extended', async ({ pinion, sites }) => {
   const start = () => sites.scriptable();
   const [main, blog, notes, unfinished] = [await start(), await start(), await start(), await start()];
   const places = {
