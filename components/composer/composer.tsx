@@ -14,7 +14,7 @@ import PageNotice from './editing/page-notice';
 import { loadFormats, modifier, showsPreview } from './editor';
 import { Fields } from './fields';
 import { Header } from './header';
-import { account, custody, draft, faults, notice, openings, post, sentId, warn } from './state';
+import { account, phase, draft, faults, notice, openings, post, sentId, warn } from './state';
 import { placeCursor } from './text-field';
 import { TypePicker } from './type-picker';
 
@@ -121,7 +121,7 @@ export function Composer(): JSX.Element {
           type="button"
           class="primary send"
           title={`${modifier}Enter`}
-          aria-disabled={custody.value === 'locked'}
+          aria-disabled={phase.value === 'sending'}
           onClick={submit}
         >
           {t(isEditing ? 'composer_update' : 'composer_post')}

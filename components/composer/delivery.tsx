@@ -2,18 +2,18 @@ import { batch, useComputed } from '@preact/signals';
 import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { EntryActions, TwinNotice } from '@/components/outbox/entry-actions';
+import { DuplicateNotice, EntryActions } from '@/components/outbox/entry-actions';
 import { useNow } from '@/components/outbox/use-now';
 import { IconButton } from '@/components/ui/icon';
 import { CopyButton, WebLink } from '@/components/ui/link';
+import { watchEntry } from '@/lib/extension/watching';
 import { drafts, isBlank } from '@/lib/records/draft';
 import { outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
 import { entryStatus, isUnderWay, receiptStatus } from '@/lib/records/outbox-status';
-import { watchEntry } from '@/lib/extension/watching';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { describe, t } from '@/lib/strings/t';
-import { adopt, blankDraft, custody, draft, sentId, startNew, surface, warn } from './state';
+import { adopt, blankDraft, dispatch, draft, phase, startNew, surface, warn } from './state';
 import { focusContent } from './text-field';
 
 const closeAfterMs = 3000;
@@ -25,7 +25,7 @@ interface Progress {
   others?: OutboxEntry[];
 }
 
-/** Follows the post, and hands the composer back when it leaves the outbox by any way. */
+/** Follows the post, and frees the composer when it leaves the outbox by any way. */
 function useProgress(id: string): Progress {
   const [progress, setProgress] = useState<Progress>({});
   useLayoutEffect(() => {
@@ -39,13 +39,11 @@ function useProgress(id: string): Progress {
         ]),
       );
       setProgress({ entry, receipt, others });
-      if (draft.value.id !== id || custody.value === 'ours') return;
+      if (draft.value.id !== id || phase.value === 'writing') return;
       batch(() => {
-        if (entry)
-          custody.value =
-            entry.state.kind === 'refused' || entry.state.kind === 'held' ? 'refused' : 'locked';
+        if (entry) dispatch({ kind: 'entry-changed', entry });
         else adopt(returned && !returned.removedAt ? returned : blankDraft(draft.value.accountId));
-        if (receipt) sentId.value = id;
+        if (receipt) dispatch({ kind: 'show-progress', sentId: id });
       });
     };
     const reload = (ids: string[]): void => void (ids.includes(id) && load().catch(warn));
@@ -76,13 +74,13 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
   // Beside new writing, a bare "Published" would seem to be about that.
   const isPast = useComputed(() => !isBlank(draft.value)).value;
   const dismiss = (): void => {
-    sentId.value = undefined;
+    dispatch({ kind: 'show-progress' });
     focusContent();
   };
   const edit = (): void =>
     void import('./editing/edit-post')
       .then(({ editPost }) => editPost(accountId, url!))
-      .then(() => (sentId.value = undefined), warn);
+      .then(() => dispatch({ kind: 'show-progress' }), warn);
   return (
     <>
       <div class="row outcome">
@@ -103,7 +101,7 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
         {isPast && <IconButton icon={X} label={t('composer_dismiss')} onClick={dismiss} />}
       </div>
       {warning && <p>{describe(warning)}</p>}
-      <TwinNotice receipt={receipt} />
+      <DuplicateNotice receipt={receipt} />
     </>
   );
 }

@@ -16,12 +16,12 @@ import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
 import type { formats } from '@/lib/post/formatting';
 import { continueList, pasteLink } from '@/lib/post/text-edit';
-import { hasField, type PostType } from '@/lib/post/types';
+import { hasField, type PostType, type TextType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
-import './editor.css';
 import { Fault, faultProps } from './fault';
-import { custody, draft, post, warn } from './state';
+import { phase, draft, post, warn } from './state';
 import { recordContent, runCommand } from './text-field';
+import './editor.css';
 
 type Format = keyof typeof formats;
 
@@ -84,15 +84,15 @@ function onToolbarKey(event: KeyboardEvent): void {
 function TextArea(): JSX.Element {
   const { type, content } = post.value;
   const record = (event: Event): void => recordContent(event.currentTarget as HTMLTextAreaElement);
-  const recordCursor = custody.value === 'ours' && content ? record : undefined;
+  const recordCursor = phase.value === 'writing' && content ? record : undefined;
   return (
     <textarea
       name="content"
       dir="auto"
       aria-label={t('composer_content')}
-      placeholder={t(`placeholder_${type as 'note'}`)}
+      placeholder={t(`placeholder_${type as TextType}`)}
       value={content}
-      readOnly={custody.value === 'locked'}
+      readOnly={phase.value === 'sending'}
       disabled={draft.value.editing?.isContentWithheld}
       {...faultProps('content')}
       onInput={record}

@@ -7,14 +7,16 @@ import { t } from '@/lib/strings/t';
 import { Editor, wantsAttachments } from './editor';
 import './fields.css';
 import { Fault, faultProps } from './fault';
-import { change, custody, post } from './state';
+import { change, phase, post } from './state';
 import { Syndication } from './syndication';
 import { TagField } from './tag-field';
 import { focusContent } from './text-field';
 
 const ContextCard = lazy(() => import('./capture/context-card'));
-const EventFields = lazy(() => import('./event-fields'));
+const TypeFields = lazy(() => import('./type-fields'));
 const Attachments = lazy(() => import('./media/attachments'));
+
+const commonFields: Field[] = ['url', 'title', 'content', 'tags', 'media'];
 
 function Line({ name, isOptional }: { name: 'url' | 'title'; isOptional?: boolean }): JSX.Element {
   const value = useComputed(() => post.value[name]).value;
@@ -34,7 +36,7 @@ function Line({ name, isOptional }: { name: 'url' | 'title'; isOptional?: boolea
         aria-label={label}
         placeholder={isOptional ? t('composer_optional', label) : label}
         value={value}
-        readOnly={custody.value === 'locked'}
+        readOnly={phase.value === 'sending'}
         {...faultProps(name)}
         onInput={(event) => change({ [name]: event.currentTarget.value })}
         onBlur={complete}
@@ -56,18 +58,18 @@ export function Fields(): JSX.Element {
   const hasAttachments = useComputed(() => post.value.attachments.length > 0).value;
   const hasText = useComputed(() => /\S/.test(post.value.content)).value;
   const has = (field: Field): boolean => hasField(type, field);
-  const { media, requires } = postTypes[type];
+  const { media, fields, requires } = postTypes[type];
   const holdsBack = (hasText && !has('content')) || (hasAttachments && !has('media'));
   return (
     <>
       {has('url') && <Line name="url" />}
       {has('url') && <ContextCard />}
       {has('title') && <Line name="title" isOptional={!requires.includes('title')} />}
-      {(has('rsvp') || has('start')) && <EventFields />}
+      {fields.some((field) => !commonFields.includes(field)) && <TypeFields />}
       {has('content') ? <Editor type={type} isHtml={isHtml} /> : <span class="grow" />}
       {holdsBack && <p class="muted">{t('composer_held_back')}</p>}
       {has('media') && (media || hasAttachments || wantsAttachments.value) && (
-        <div inert={custody.value === 'locked'}>
+        <div inert={phase.value === 'sending'}>
           <Attachments />
         </div>
       )}

@@ -10,7 +10,7 @@ import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { t } from '@/lib/strings/t';
 import { openSidePanel } from './side-panel';
-import { allAccounts, changeDraft, custody, draft, post, sentId, startNew, surface, warn } from './state';
+import { allAccounts, changeDraft, phase, draft, post, sentId, startNew, surface, warn } from './state';
 
 const DraftsDialog = lazy(() => import('./drafts-dialog'));
 
@@ -28,7 +28,7 @@ function AccountSwitcher(): JSX.Element {
       <select
         aria-label={t('composer_account')}
         value={accountId}
-        disabled={!!editing || custody.value !== 'ours'}
+        disabled={!!editing || phase.value !== 'writing'}
         onChange={(event) => switchTo(event.currentTarget.value)}
       >
         {allAccounts.value.map(({ id }) => (

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { account, changeDraft, draft } from './state';
 import { CheckField } from '@/components/ui/fields';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
-import { originPattern } from '@/lib/background/accounts/access';
-import { canKeepCopy, copies, copyPrefix, filingUrl, wantsCopy } from '@/lib/records/copy';
-import { readTab } from '@/lib/extension/tab-snapshot';
 import { send } from '@/lib/extension/messages';
+import { originPattern } from '@/lib/extension/permissions';
+import { snapshotTab } from '@/lib/extension/read-tab';
+import { canKeepCopy, copies, copyPrefix, filingUrl, wantsCopy } from '@/lib/records/copy';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
+import { account, changeDraft, draft } from './state';
 
 /** What stands between the user and a copy of this page: a permission, or a copy that is there already. */
 function Prospects({ url }: { url: string }): JSX.Element {
@@ -22,7 +22,8 @@ function Prospects({ url }: { url: string }): JSX.Element {
   useEffect(() => {
     let isCurrent = true;
     const check = async (): Promise<void> => {
-      const canRead = (await browser.permissions.contains(access)) || !!(await readTab(page?.tabId, url, 0));
+      const canRead =
+        (await browser.permissions.contains(access)) || !!(await snapshotTab(page?.tabId, url, 0));
       if (isCurrent) setAllowed(canRead);
     };
     // Half a host name, as it is being typed, may be no valid pattern.

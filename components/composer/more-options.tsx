@@ -3,18 +3,18 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { ConventionFields } from '@/components/ui/convention-fields';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { lazy } from '@/components/ui/lazy';
-import { isBlank } from '@/lib/records/draft';
 import { send } from '@/lib/extension/messages';
 import { openSettings } from '@/lib/extension/pages';
 import { conventions } from '@/lib/post/conventions';
+import { isOption } from '@/lib/post/types';
+import { isBlank } from '@/lib/records/draft';
 import { t } from '@/lib/strings/t';
-import { DateField } from './date-field';
-import { faultText } from './fault';
-import KeepCopyField from './keep-copy-field';
 import { LocationFields } from './location-fields';
 import { openFileDialog, wouldClosePopup } from './media/file-dialog';
+import { SimpleFields } from './simple-fields';
+import { account, change, phase, draft, post, siteCapabilities, startNew, warn } from './state';
+import KeepCopyField from './keep-copy-field';
 import './options.css';
-import { account, change, custody, draft, post, siteCapabilities, startNew, warn } from './state';
 
 const ExportButton = lazy(() => import('@/components/settings/data/export-button'));
 const RequestDialog = lazy(() => import('./request-dialog'));
@@ -136,7 +136,7 @@ export default function MoreOptions(): JSX.Element {
     if (document.activeElement?.matches('footer [aria-expanded]'))
       section.current!.querySelector('input')!.focus({ preventScroll: true });
   }, []);
-  const { summary, slug, published } = post.value;
+
   const { editing, id } = draft.value;
   const { destinations = [], channels = [], visibility = [...visibilities] } = siteCapabilities.value;
   const visibilityName = (uid: string): string =>
@@ -146,13 +146,10 @@ export default function MoreOptions(): JSX.Element {
       ref={section}
       class="stack options"
       aria-label={t('composer_options')}
-      inert={custody.value === 'locked'}
+      inert={phase.value === 'sending'}
     >
-      <TextField
-        label={t('option_summary')}
-        value={summary}
-        error={faultText('summary')}
-        onChange={(value) => change({ summary: value })}
+      <SimpleFields
+        only={(name, { input, isCreateOnly }) => isOption(name) && input === 'text' && !isCreateOnly}
       />
       <div class="pair">
         <Choice
@@ -165,14 +162,10 @@ export default function MoreOptions(): JSX.Element {
         <Choice name="visibility" choices={visibility.map((uid) => ({ uid, name: visibilityName(uid) }))} />
         {!editing && <Choice name="destination" choices={destinations} />}
         {!editing && <Choice name="channel" choices={channels} />}
-        {!editing && (
-          <TextField label={t('option_slug')} value={slug} onChange={(value) => change({ slug: value })} />
-        )}
+        <SimpleFields only={(name, { isCreateOnly }) => isOption(name) && !!isCreateOnly} />
       </div>
-      <DateField
-        label={t('option_published')}
-        value={published}
-        onChange={(value) => change({ published: value })}
+      <SimpleFields
+        only={(name, { input, isCreateOnly }) => isOption(name) && input === 'date' && !isCreateOnly}
       />
       <LocationFields />
       {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}

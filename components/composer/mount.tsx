@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import { t } from '@/lib/strings/t';
 import { Composer } from './composer';
-import { keepComposerCurrent, loadComposer } from './start';
-import { change, draft, post, surface, warn } from './state';
+import { followChanges, loadComposer } from './start';
+import { changeDraft, draft, post, surface, warn } from './state';
 import { placeCursor } from './text-field';
 
 /** The first string and the first use of each font block on the browser. Storage takes that long anyway. */
@@ -29,13 +29,15 @@ export async function mountComposer(): Promise<void> {
   if (typed) {
     const at = draft.value.cursor[1];
     const { content } = post.value;
-    draft.value = { ...draft.value, cursor: [at + typed.length, at + typed.length] };
-    change({ content: content.slice(0, at) + typed + content.slice(at) });
+    changeDraft({
+      post: { ...post.value, content: content.slice(0, at) + typed + content.slice(at) },
+      cursor: [at + typed.length, at + typed.length],
+    });
   }
   render(<Composer />, document.body);
   placeCursor();
   // A popup can be drawn before it is given the keyboard.
   addEventListener('focus', () => document.activeElement === document.body && placeCursor());
   // The first frame is still being painted after this thread is done with it, and needs the processor.
-  setTimeout(keepComposerCurrent, 100);
+  setTimeout(followChanges, 100);
 }

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { composerUrl } from '@/lib/extension/pages';
 import { changeDraft, hasUnsavedChanges, saved, surface } from './state';
 
-/** The next composer opens with the draft saved last, so saving is the hand-over. */
+/** The next composer opens with the draft saved last, so a save is all that it needs. */
 export async function popOut(extraQuery = ''): Promise<void> {
   changeDraft({});
   await saved();

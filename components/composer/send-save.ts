@@ -1,7 +1,7 @@
-import { type Handover, handoverId, handovers } from '@/lib/records/draft-save';
+import { type DraftSave, pendingSaveId, pendingSaves } from '@/lib/records/draft-save';
 import { send } from '@/lib/extension/messages';
 
-let latest: Handover | undefined;
+let latest: DraftSave | undefined;
 let stopWaiting: (() => void) | undefined;
 
 // Every way of closing a composer begins with one of these.
@@ -14,22 +14,22 @@ function afterPaint(): Promise<void> {
   });
 }
 
-/** Gives a change to the background, in order. Returns the id that the draft got. */
-export async function handOver(handover: Handover, paintsFirst = false): Promise<string> {
+/** Sends a save to the background. Returns the id that the draft got. */
+export async function sendSave(save: DraftSave, paintsFirst = false): Promise<string> {
   stopWaiting?.();
   await (paintsFirst && !document.hidden ? afterPaint() : undefined);
-  latest = handover;
-  const key = handoverId(handover.draft);
+  latest = save;
+  const key = pendingSaveId(save.draft);
   // If storage is failing, the background says so.
-  handovers.set(key, handover).catch(() => {});
+  pendingSaves.set(key, save).catch(() => {});
   try {
-    const id = await send('draft.hand-over', handover);
+    const id = await send('draft.save', save);
     // The background clears the record, unless the message overtook it.
-    if (latest === handover) handovers.delete(key).catch(() => {});
+    if (latest === save) pendingSaves.delete(key).catch(() => {});
     return id;
   } catch (error) {
     // The user is told that it was not posted, so it must not go out later.
-    if (handover.isPost) await handovers.set(key, { ...handover, isPost: false }).catch(() => {});
+    if (save.isPost) await pendingSaves.set(key, { ...save, isPost: false }).catch(() => {});
     throw error;
   }
 }

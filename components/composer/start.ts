@@ -1,9 +1,9 @@
 import { effect } from '@preact/signals';
 import { browser } from 'wxt/browser';
-import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
-import { type Draft, drafts, hasOwnWriting, resume } from '@/lib/records/draft';
 import { send } from '@/lib/extension/messages';
 import { webUrl } from '@/lib/post/url';
+import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
+import { type Draft, drafts, hasOwnWriting, resume } from '@/lib/records/draft';
 import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { read, type Transaction } from '@/lib/storage/database';
@@ -12,6 +12,7 @@ import {
   adopt,
   allAccounts,
   blankDraft,
+  dispatch,
   draft,
   followStored,
   hasUnsavedChanges,
@@ -21,8 +22,8 @@ import {
   warn,
 } from './state';
 
-/** A draft this fresh was just handed over by the menu or the pop-out arrow. */
-const handOverMs = 5000;
+/** A draft this fresh was just opened by the menu or the pop-out arrow. */
+const justOpenedMs = 5000;
 
 async function findPage(): Promise<void> {
   if (surface === 'popout') return;
@@ -53,8 +54,8 @@ async function draftToReopen(): Promise<Draft | undefined> {
     findPage().then(() => (page.value?.url ? resumedFor(page.value.url) : undefined)),
     resumedFor(''),
   ]);
-  const isHandedOver = last && !page.value?.url && Date.now() - last.updatedAt < handOverMs;
-  return forPage ?? (last && (hasOwnWriting(last) || isHandedOver) ? last : undefined);
+  const isJustOpened = last && !page.value?.url && Date.now() - last.updatedAt < justOpenedMs;
+  return forPage ?? (last && (hasOwnWriting(last) || isJustOpened) ? last : undefined);
 }
 
 /** Returns the way to settle on an account: the wanted one if it is still there, else the default. */
@@ -73,7 +74,7 @@ async function loadAccounts(): Promise<(wanted?: string) => string> {
 
 async function reloadAccounts(): Promise<void> {
   const accountId = (await loadAccounts())(draft.value.accountId);
-  if (accountId !== draft.value.accountId) draft.value = { ...draft.value, accountId };
+  if (accountId !== draft.value.accountId) dispatch({ kind: 'adjusted', fields: { accountId } });
 }
 
 /** Everything the first paint needs, straight from storage: it waits for neither the background nor the network. */
@@ -84,7 +85,7 @@ export async function loadComposer(): Promise<void> {
 }
 
 /** What can wait until the composer is on screen. */
-export function keepComposerCurrent(): void {
+export function followChanges(): void {
   const reload = (): void => void reloadAccounts().catch(warn);
   onChange(accounts, reload);
   onChange(capabilities, reload);

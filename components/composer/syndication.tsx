@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { chosenTargets } from '@/lib/foreground/composer/finalize';
 import { t } from '@/lib/strings/t';
-import { account, change, custody, draft, post, siteCapabilities } from './state';
+import { account, change, phase, draft, post, siteCapabilities } from './state';
 
 export function Syndication(): JSX.Element | null {
   const offered = siteCapabilities.value.syndicateTo;
@@ -10,7 +10,7 @@ export function Syndication(): JSX.Element | null {
   const toggle = (uid: string): void =>
     change({ syndicateTo: chosen.includes(uid) ? chosen.filter((each) => each !== uid) : [...chosen, uid] });
   return (
-    <div class="targets" role="group" aria-label={t('composer_syndicate')} inert={custody.value === 'locked'}>
+    <div class="targets" role="group" aria-label={t('composer_syndicate')} inert={phase.value === 'sending'}>
       <span class="muted">{t('composer_syndicate')}</span>
       {offered.map(({ uid, name }) => (
         <label class="chip">

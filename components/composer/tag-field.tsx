@@ -4,7 +4,7 @@ import { lazy } from '@/components/ui/lazy';
 import { addTags } from '@/lib/post/tags';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
-import { change, changeDraft, custody, draft, post, warn } from './state';
+import { change, changeDraft, phase, draft, post, warn } from './state';
 import type { Suggest } from './tag-suggestions';
 
 const Suggestions = lazy(() => import('./tag-suggestions'));
@@ -92,7 +92,7 @@ export function TagField(): JSX.Element {
           aria-controls="suggestions"
           aria-activedescendant={suggestions[active.value] && `suggestion-${active.value}`}
           value={pending}
-          readOnly={custody.value === 'locked'}
+          readOnly={phase.value === 'sending'}
           {...faultProps('tags')}
           onFocus={() => void load().catch(warn)}
           onBlur={() => (isOpen.value = false)}

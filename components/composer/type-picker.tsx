@@ -1,11 +1,11 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { serverType } from '@/lib/foreground/composer/server-type';
-import { type PostType, postTypes } from '@/lib/post/types';
+import { type PostType, postTypes, typeNames } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
-import { change, custody, draft, post, siteCapabilities, warn } from './state';
-import './type-picker.css';
+import { change, phase, draft, post, siteCapabilities, warn } from './state';
 import { focusContent } from './text-field';
+import './type-picker.css';
 
 function choose(type: PostType): void {
   change({ type });
@@ -43,11 +43,11 @@ export function TypePicker(): JSX.Element {
   const isOpened = useSignal(false);
   const showsRare = isOpened.value || !!postTypes[chosen].isRare;
   const options = (isRare: boolean): JSX.Element[] =>
-    (Object.keys(postTypes) as PostType[])
+    typeNames
       .filter((type) => !!postTypes[type].isRare === isRare)
       .map((type) => <TypeOption type={type} isChosen={type === chosen} />);
   return (
-    <div class="types" role="radiogroup" aria-label={t('composer_type')} inert={custody.value === 'locked'}>
+    <div class="types" role="radiogroup" aria-label={t('composer_type')} inert={phase.value === 'sending'}>
       <div>
         {options(false)}
         <button

@@ -49,7 +49,7 @@ export default function VersionsDialog({ onClose }: { onClose: () => void }): JS
     history?.find(({ at }) => at === chosenAt) ?? history?.find((each) => !isCurrent(each)) ?? history?.[0];
   const restore = async ({ post }: Version): Promise<void> => {
     // The current text is replaced only once it is safely stored.
-    await send('version.keep', { draft: draft.value });
+    await send('version.save', { draft: draft.value });
     changeDraft({ post, cursor: [post.content.length, post.content.length] });
     onClose();
   };

@@ -4,11 +4,10 @@ import { TextField } from '@/components/ui/fields';
 import { PagedList } from '@/components/ui/paged-list';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
-import { type Draft, drafts, isBlank } from '@/lib/records/draft';
-import { removedDraftDays } from '@/lib/background/drafts/expiry';
 import { send } from '@/lib/extension/messages';
 import { headline } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
+import { type Draft, drafts, isBlank, removedDraftDays } from '@/lib/records/draft';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 

@@ -53,23 +53,28 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
   );
 }
 
-export function TwinNotice({ receipt: { id, twin } }: { receipt: Receipt }): JSX.Element | null {
+export function DuplicateNotice({
+  receipt: { id, twin: duplicate },
+}: {
+  receipt: Receipt;
+}): JSX.Element | null {
   const { run, alert } = useAction();
-  if (!twin) return null;
-  const resolve = (remove: boolean): void => run(() => send('outbox.twin', { id, remove }));
+  if (!duplicate) return null;
+  const resolve = (remove: boolean): void => run(() => send('outbox.duplicate', { id, remove }));
   return (
     <>
       <p>
-        {t('outbox_twin')} {twin.url ? <WebLink url={twin.url} /> : t('outbox_twin_no_url')}
+        {t('outbox_duplicate')}{' '}
+        {duplicate.url ? <WebLink url={duplicate.url} /> : t('outbox_duplicate_no_url')}
       </p>
       <div class="row">
-        {twin.url && (
+        {duplicate.url && (
           <button type="button" onClick={() => resolve(true)}>
-            {t('outbox_twin_delete')}
+            {t('outbox_duplicate_delete')}
           </button>
         )}
         <button type="button" onClick={() => resolve(false)}>
-          {t(twin.url ? 'outbox_twin_keep' : 'close')}
+          {t(duplicate.url ? 'outbox_duplicate_keep' : 'close')}
         </button>
       </div>
       {alert}

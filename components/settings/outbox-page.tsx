@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { EntryActions, TwinNotice } from '@/components/outbox/entry-actions';
+import { EntryActions, DuplicateNotice } from '@/components/outbox/entry-actions';
 import { useNow } from '@/components/outbox/use-now';
 import { WebLink } from '@/components/ui/link';
 import { PagedList } from '@/components/ui/paged-list';
@@ -64,7 +64,7 @@ function ReceiptRow({ receipt }: { receipt: Receipt }): JSX.Element {
         </p>
       </div>
       {warning && <p class="notice">{describe(warning)}</p>}
-      <TwinNotice receipt={receipt} />
+      <DuplicateNotice receipt={receipt} />
     </div>
   );
 }

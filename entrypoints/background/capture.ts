@@ -1,14 +1,15 @@
 import { type Browser, browser } from 'wxt/browser';
 import { capture, captureImage, pickForDraft, type Request } from '@/lib/background/capture/capture';
 import { fetchPage } from '@/lib/background/capture/fetch-page';
-import { captures } from '@/lib/capture/last-capture';
 import { addMenuItems, menuItem } from '@/lib/background/capture/menus';
 import { showComposer } from '@/lib/background/capture/show-composer';
-import { originPattern } from '@/lib/background/accounts/access';
-import { keepAwake } from '@/lib/extension/keep-awake';
 import { attachmentFromPage } from '@/lib/background/media/from-page';
-import { handle } from '@/lib/extension/messages';
+import { notify } from '@/lib/background/notify';
 import { addEditMenu } from '@/lib/background/posts/edit-menu';
+import { keepAwake } from '@/lib/extension/keep-awake';
+import { handle } from '@/lib/extension/messages';
+import { originPattern } from '@/lib/extension/permissions';
+import { captures } from '@/lib/records/reading';
 import { describeError } from '@/lib/strings/t';
 import { onDailyTidy } from './tidy';
 
@@ -22,14 +23,7 @@ function requestFrom(tab: Browser.tabs.Tab | undefined): Request {
 
 /** No composer is open yet to show a failure in. */
 function run(work: Promise<void>): void {
-  keepAwake(work).catch((error: unknown) =>
-    browser.notifications.create({
-      type: 'basic',
-      iconUrl: '/icon/128.png',
-      title: 'Pinion',
-      message: describeError(error),
-    }),
-  );
+  keepAwake(work).catch((error: unknown) => notify('Pinion', describeError(error)));
 }
 
 function onMenuClick(click: Click, tab?: Browser.tabs.Tab): void {

@@ -8,7 +8,7 @@ import { migrate } from '@/lib/storage/migrations';
 import { startAccounts } from './accounts';
 import { startCapture } from './capture';
 import { startDrafts } from './drafts';
-import { startKeep } from './keep';
+import { startData } from './data';
 import { startMedia } from './media';
 import { startOutbox } from './outbox';
 import { startPosts } from './posts';
@@ -23,7 +23,7 @@ export default defineBackground(() => {
   startCapture();
   startMedia();
   startPosts();
-  startKeep();
+  startData();
   startTidying();
   handle({ 'settings.change': (change) => write((tx) => changeSettings(tx, change)) });
   browser.runtime.onInstalled.addListener(({ reason }) => {

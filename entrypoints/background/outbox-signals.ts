@@ -1,9 +1,10 @@
 // How the outbox reaches a user who is not looking at it: the badge and notifications.
 import { browser } from 'wxt/browser';
+import { notify } from '@/lib/background/notify';
+import { openSettings } from '@/lib/extension/pages';
+import { isWatched } from '@/lib/extension/watching';
 import { jobTitle, needsUser, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
 import { entryStatus, receiptStatus } from '@/lib/records/outbox-status';
-import { isWatched } from '@/lib/extension/watching';
-import { openSettings } from '@/lib/extension/pages';
 import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { describe, plural, t } from '@/lib/strings/t';
@@ -14,10 +15,9 @@ let troubled: Map<string, string> | undefined;
 const sent: Receipt[] = [];
 let sentTimer: ReturnType<typeof setTimeout> | undefined;
 
-async function notify(id: string, title: string, message: string): Promise<void> {
+async function notifyUnlessWatched(id: string, title: string, message: string): Promise<void> {
   if ((await isWatched(id)) || !(await readSettings()).notify) return;
-  const iconUrl = browser.runtime.getURL('/icon/128.png' as '/');
-  await browser.notifications.create(prefix + id, { type: 'basic', iconUrl, title, message });
+  await notify(title, message, prefix + id);
 }
 
 function showBadge(entries: OutboxEntry[]): void {
@@ -48,15 +48,15 @@ export function showOutbox(entries: OutboxEntry[]): void {
     : [];
   troubled = new Map(failed.map((entry) => [entry.id, trouble(entry)]));
   for (const entry of news)
-    void notify(entry.id, jobTitle(entry.job) || t('untitled'), entryStatus(entry, Date.now()));
+    void notifyUnlessWatched(entry.id, jobTitle(entry.job) || t('untitled'), entryStatus(entry, Date.now()));
 }
 
 function notifyOfReceipt(receipt: Receipt): Promise<void> {
   const { id, twin, warning, title, url = '' } = receipt;
-  return notify(
+  return notifyUnlessWatched(
     id,
     receiptStatus(receipt),
-    twin ? t('outbox_twin') : warning ? describe(warning) : title || url,
+    twin ? t('outbox_duplicate') : warning ? describe(warning) : title || url,
   );
 }
 
@@ -67,7 +67,7 @@ function notifyOfSuccess(receipt: Receipt): void {
   sentTimer = setTimeout(() => {
     const all = sent.splice(0);
     if (all.length === 1) void notifyOfReceipt(receipt);
-    else void notify('', t('outbox_sent_several', all.length), receipt.title);
+    else void notifyUnlessWatched('', t('outbox_sent_several', all.length), receipt.title);
   }, 1500);
 }
 

@@ -8,7 +8,7 @@ import {
   editEntry,
   forgetOldReceipts,
   holdEntry,
-  resolveTwin,
+  resolveDuplicate,
   retryEntry,
   retryUnreachable,
 } from '@/lib/background/outbox/service';
@@ -46,7 +46,7 @@ export function startOutbox(): void {
     'outbox.cancel': thenAbort(holdEntry),
     'outbox.edit': thenAbort(editEntry),
     'outbox.delete': thenAbort(deleteEntry),
-    'outbox.twin': ({ id, remove }) => resolveTwin(id, remove),
+    'outbox.duplicate': ({ id, remove }) => resolveDuplicate(id, remove),
     'outbox.online': retryUnreachable,
   });
   browser.alarms.onAlarm.addListener(({ name }) => name === alarmName && runner.wake());

@@ -11,7 +11,7 @@ import { onDailyTidy } from './tidy';
 
 export function startPosts(): void {
   handle({
-    'posts.list': ({ accountId, params }) => posts.listPage(accountId, params),
+    'posts.list': ({ accountId, ...options }) => posts.listPage(accountId, options),
     'posts.load': posts.resumeOrLoad,
     'posts.open': ({ draft }) => openDraft(draft),
     'posts.peek': ({ accountId, url, destination }) =>

@@ -1,15 +1,16 @@
-import { drafts } from '@/lib/records/draft';
-import { removeDraft } from './drafts/store';
+import { originPatterns, requiredOrigins } from '@/lib/extension/permissions';
 import { type Revocation, revokeGrant } from '@/lib/indieauth/tokens';
-import { log } from '@/lib/records/log';
-import { outbox } from '@/lib/records/outbox';
-import { deleteEntry } from './outbox/service';
-import { changeSettings, readSettings } from '@/lib/records/settings';
-import { write } from '@/lib/storage/database';
-import { originPatterns, releaseOrigins, requiredOrigins } from './accounts/access';
 import { accounts, capabilities, categories } from '@/lib/records/account';
 import { credentials } from '@/lib/records/credentials';
+import { drafts } from '@/lib/records/draft';
+import { log } from '@/lib/records/log';
+import { outbox } from '@/lib/records/outbox';
+import { changeSettings, readSettings } from '@/lib/records/settings';
+import { write } from '@/lib/storage/database';
+import { releaseOrigins } from './accounts/access';
 import { renewalSettled } from './accounts/renewal';
+import { removeDraft } from './drafts/store';
+import { deleteEntry } from './outbox/service';
 
 async function discardWriting(accountId: string): Promise<void> {
   for (const entry of await outbox.all()) if (entry.accountId === accountId) await deleteEntry(entry.id);

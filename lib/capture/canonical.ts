@@ -1,4 +1,6 @@
-import { cleanUrl, isSameAddress, withoutFragment } from '@/lib/post/clean-url';
+import { isSameAddress } from '@/lib/post/address';
+import { cleanUrl } from '@/lib/post/clean-url';
+import { withoutFragment } from '@/lib/post/url';
 
 const site = ({ hostname, port }: URL): string => `${hostname.replace(/^(www|m|mobile|amp)\./, '')}:${port}`;
 const folder = ({ pathname }: URL): string => pathname.replace(/\/?((amp|print)\/?|index\.\w+)?$/, '/');
@@ -22,4 +24,14 @@ export function trustedCanonical(claims: string[], address: string, loadedAs?: s
   // Templates often name the home page or the section on every page.
   const isAbove = folder(page) !== folder(canonical) && folder(page).startsWith(folder(canonical));
   return isAbove || (folder(canonical) === '/' && page.search) ? undefined : claim;
+}
+
+/** A post names a page without its tracking parameters, and by its canonical URL where it has one. */
+export function isPageAt(
+  { address, canonical }: { address: string; canonical?: string },
+  url: string,
+): boolean {
+  return [address, canonical].some(
+    (name) => !!name && isSameAddress(withoutFragment(name), withoutFragment(cleanUrl(url))),
+  );
 }

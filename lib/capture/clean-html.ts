@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { escapeHtml } from '@/lib/post/escape';
 import { webUrl } from '@/lib/post/url';
 import { droppedElements, keptAttributes, keptElements, voidElements } from './markup-rules';
 
@@ -16,10 +17,6 @@ const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; fo
 const plainStyle =
   ':where(body){max-width:50em;margin:1em auto;padding:0 1em;font:16px/1.5 system-ui,sans-serif}' +
   ':where(img,svg){max-width:100%}:where(svg:not([width])){max-height:1.5em}:where(pre){overflow:auto}';
-
-function escape(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 /**
  * Writes the page anew from a list of harmless elements and attributes. All text is escaped, so a browser
@@ -43,7 +40,7 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
   const attribute = ([name, given]: [string, string]): string => {
     const isAddress = name === 'href' || name === 'src' || name === 'cite';
     const value = isAddress ? address(name, given) : keptAttributes.has(name) ? given : undefined;
-    return value === undefined ? '' : ` ${name}="${escape(value)}"`;
+    return value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`;
   };
 
   new Parser({
@@ -64,7 +61,7 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
       if (parent?.name === 'title' && !hasTitle && !open.some(({ name }) => name === 'svg')) title += text;
       if (parent?.isDropped) return;
       if (parent?.name === 'style') return void output.push(text.replaceAll('<', '\\3c '));
-      output.push(escape(text));
+      output.push(escapeHtml(text));
       essence.push(text);
     },
     onclosetag() {
@@ -78,7 +75,7 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
   const head =
     `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">` +
     `<meta http-equiv="x-dns-prefetch-control" content="off"><meta name="referrer" content="no-referrer">` +
-    `<title>${escape(title)}</title><style>${plainStyle}</style>`;
+    `<title>${escapeHtml(title)}</title><style>${plainStyle}</style>`;
   return {
     title,
     html: `<!doctype html><html${rootAttributes}>${head}${output.join('').trim()}</html>`,

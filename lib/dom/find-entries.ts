@@ -1,4 +1,5 @@
-import { isSameAddress, withoutFragment } from '@/lib/post/clean-url';
+import { isSameAddress } from '@/lib/post/address';
+import { withoutFragment } from '@/lib/post/url';
 import { microformats } from './microformats';
 import type { EntrySource, Page } from './source';
 import { bluesky, mastodon } from './timelines';

@@ -1,8 +1,9 @@
-import { cleanUrl, isSameAddress } from '@/lib/post/clean-url';
-import { card, type Entry, withoutBlanks } from './entry';
-import { oneLine } from '@/lib/post/text';
+import { isSameAddress } from '@/lib/post/address';
+import { cleanUrl } from '@/lib/post/clean-url';
 import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
+import { oneLine } from '@/lib/post/text';
 import { webUrl } from '@/lib/post/url';
+import { card, type Entry, withoutBlanks } from './entry';
 import { parseItem, rootClasses } from './parse-item';
 import { type EntrySource, linkOf, ownElements, type Page } from './source';
 

@@ -1,8 +1,9 @@
-import { cleanUrl, isSameAddress, withoutFragment } from '@/lib/post/clean-url';
-import { toCitation } from './entry';
-import type { Gesture, Reading } from '@/lib/records/reading';
+import { isSameAddress } from '@/lib/post/address';
+import { cleanUrl } from '@/lib/post/clean-url';
 import { excerpt } from '@/lib/post/text';
-import { webUrl } from '@/lib/post/url';
+import { webUrl, withoutFragment } from '@/lib/post/url';
+import type { Gesture, Reading } from '@/lib/records/reading';
+import { toCitation } from './entry';
 import { entryAround, findEntries, type Found, ownEntry } from './find-entries';
 import { readMetadata } from './metadata';
 import { focusedElement, readSelection } from './selection';

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
-import { cleanUrl, tabAddress } from '@/lib/post/clean-url';
 import { plainPassage } from '@/lib/capture/plain-passage';
-import type { Gesture, PageReader, Reading } from '@/lib/records/reading';
+import { cleanUrl, tabAddress } from '@/lib/post/clean-url';
 import { excerpt } from '@/lib/post/text';
+import type { Gesture, PageReader, Reading, Snapshot } from '@/lib/records/reading';
 
 export interface Frame {
   tabId: number;
@@ -93,4 +93,14 @@ export async function readTab(clues: Clues): Promise<Reading> {
 export async function pickInTab(tabId: number): Promise<Reading | undefined> {
   const picked = (await injectReader({ tabId })) ? await askReader({ tabId }, 'pick') : undefined;
   return picked ? { ...picked, hasOtherEntries: true } : undefined;
+}
+
+/** The tab's page as it is now. Undefined when the tab is closed, is not Pinion's to read, or shows another page. */
+export async function snapshotTab(
+  tabId: number | undefined,
+  url: string,
+  limit: number,
+): Promise<Snapshot | undefined> {
+  const isRead = tabId !== undefined && (await injectReader({ tabId }));
+  return (isRead && (await askReader({ tabId }, 'snapshot', { url, limit }))) || undefined;
 }

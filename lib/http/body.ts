@@ -1,24 +1,4 @@
-import { Parser } from 'htmlparser2';
 import { isRecord } from '@/lib/post/mf2';
-
-const unreadElements = new Set(['script', 'style', 'title']);
-const inlineElements = /^(a|b|i|em|strong|code|span|del|s|u|mark|sub|sup)$/;
-
-/** The words of an HTML fragment or page, on one line. */
-export function plainText(html: string): string {
-  let text = '';
-  let isUnread = false;
-  const onTag = (name: string, opens: boolean): void => {
-    if (unreadElements.has(name)) isUnread = opens;
-    if (!inlineElements.test(name)) text += ' ';
-  };
-  new Parser({
-    onopentagname: (name) => onTag(name, true),
-    onclosetag: (name) => onTag(name, false),
-    ontext: (chunk) => void (text += isUnread ? '' : chunk),
-  }).end(html);
-  return text.replace(/\s+/g, ' ').trim();
-}
 
 /** A reply's members: JSON, also after PHP notices, or a form-encoded answer from an older server. */
 export function parseBody(text: string, contentType: string): Record<string, unknown> | undefined {

@@ -18,7 +18,10 @@ export interface RequestOptions extends RequestInit {
   maxBytes?: number;
 }
 
-/** The only way Pinion reaches the network: no cookies, a time limit, a size limit, and no throwing. */
+/**
+ * A request with no cookies, a time limit, a size limit, and no throwing. Only files go another way: see
+ * `media/download.ts` and `injected/page-file.ts`.
+ */
 export async function request(url: string, options: RequestOptions = {}): Promise<Exchange> {
   const { timeoutMs = 20_000, maxBytes = 5_000_000, signal, ...init } = options;
   const deadline = new AbortController();

@@ -1,4 +1,4 @@
-import { shortUrl, webUrl } from '@/lib/post/url';
+import { webUrl } from '@/lib/post/url';
 import { fail } from '@/lib/strings/problem';
 import { type AuthServer, discoverProfile, discoverServer, type Load, type Profile } from './discovery';
 
@@ -27,9 +27,4 @@ export async function confirmMe(
     : profile.authorizationEndpoint;
   if (declared !== server.authorizationEndpoint) fail('connect_foreign_me', me);
   return profile;
-}
-
-/** Whether two profile URLs differ only by scheme, www or a closing slash. */
-export function isSameProfile(one: string, other: string): boolean {
-  return shortUrl(one) === shortUrl(other);
 }

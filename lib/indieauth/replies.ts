@@ -1,6 +1,7 @@
-import { parseBody, plainText } from '@/lib/http/body';
+import { parseBody } from '@/lib/http/body';
 import { decodeHtml } from '@/lib/http/decode';
 import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
+import { htmlToText } from '@/lib/post/html-text';
 import { type Problem, problem, ProblemError } from '@/lib/strings/problem';
 
 /** A sign-in problem, together with the server's own words about it. */
@@ -31,7 +32,7 @@ export function wordsOf(reply: Reply): string | undefined {
   const words = errorWords(error ?? code, description ?? message);
   // Other structured replies are not repeated, since they may hold a token.
   if (words || Object.keys(rest).length > 0) return words;
-  return errorWords(plainText(decodeHtml(reply).slice(0, 100_000)));
+  return errorWords(htmlToText(decodeHtml(reply).slice(0, 100_000)));
 }
 
 /** Why a request to `url` brought nothing usable. */

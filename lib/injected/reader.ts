@@ -1,10 +1,11 @@
 import { browser } from 'wxt/browser';
-import type { Gesture, PageReader, Reading } from '@/lib/records/reading';
-import { offerUndo, tell } from './overlay';
-import { pickEntry } from './picker';
+import { isPageAt } from '@/lib/capture/canonical';
 import { readPage } from '@/lib/dom/read-page';
 import { focusedElement, readSelection } from '@/lib/dom/selection';
 import { type Page, toPage } from '@/lib/dom/source';
+import type { Gesture, PageReader, Reading, Snapshot } from '@/lib/records/reading';
+import { offerUndo, tell } from './overlay';
+import { pickEntry } from './picker';
 
 function livePage(shown: Document = document): Page {
   const [navigation] = shown.defaultView?.performance.getEntriesByType('navigation') ?? [];
@@ -37,4 +38,10 @@ function read(gesture: Gesture): Reading {
   return readDocument(isInFrame ? focused : document, gesture);
 }
 
-export const reader: PageReader = { read, pick: () => pickEntry(livePage()), offerUndo, tell };
+function snapshot({ url, limit }: { url: string; limit: number }): Snapshot | null {
+  if (!isPageAt(livePage(), url)) return null;
+  const html = limit > 0 ? document.documentElement.outerHTML : '';
+  return { url: location.href, type: document.contentType, html: html.length <= limit ? html : null };
+}
+
+export const reader: PageReader = { read, snapshot, pick: () => pickEntry(livePage()), offerUndo, tell };

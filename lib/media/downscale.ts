@@ -9,7 +9,7 @@ import { canScale, type PhotoSettings, sideLimit } from './prepare';
 
 const steps = [2560, 1600, 1024, 640];
 
-export interface Offer {
+export interface Downscale {
   attachmentIds: string[];
   maxSide: number;
 }
@@ -20,7 +20,7 @@ export function unsentFiles({ job, uploads }: OutboxEntry): Attachment[] {
 }
 
 /** The next size that is clearly smaller than what was refused; undefined when scaling cannot help. */
-export async function offerFor(files: Attachment[], settings: PhotoSettings): Promise<Offer | undefined> {
+export async function offerFor(files: Attachment[], settings: PhotoSettings): Promise<Downscale | undefined> {
   const sent: { id: string; side: number }[] = [];
   for (const attachment of files.filter(({ kind }) => kind === 'photo')) {
     const bytes = await blobs.get(attachment.id);
@@ -38,7 +38,7 @@ export async function offerFor(files: Attachment[], settings: PhotoSettings): Pr
 }
 
 /** Only the limit is stored. The originals stay, and are scaled afresh for the next attempt. */
-export function acceptOffer(entryId: string, { attachmentIds, maxSide }: Offer): Promise<void> {
+export function acceptOffer(entryId: string, { attachmentIds, maxSide }: Downscale): Promise<void> {
   return write(async (tx) => {
     const entry = await tx.get(outbox, entryId);
     if (entry?.state.kind !== 'refused' || !('post' in entry.job)) return;

@@ -1,3 +1,4 @@
+import { escapeHtml } from '@/lib/post/escape';
 import type { Attachment, Post } from '@/lib/post/post';
 
 type Text = Pick<Post, 'content' | 'isHtml'>;
@@ -11,8 +12,7 @@ function pattern(id: string, isHtml?: boolean): RegExp {
 }
 
 export function inlineMarkup({ id, alt }: Attachment, isHtml?: boolean): string {
-  if (isHtml)
-    return `<img src="attachment:${id}" alt="${alt.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)}">`;
+  if (isHtml) return `<img src="attachment:${id}" alt="${escapeHtml(alt)}">`;
   return `![${alt.replace(/\s+/g, ' ').replace(/[\\[\]*_`<&~]/g, '\\$&')}](attachment:${id})`;
 }
 

@@ -1,3 +1,4 @@
+import { type ListPage, type Position, readPageOfList } from '@/lib/micropub/paging';
 import type { Attachment } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
 import { kindOf, kindOfUrl } from './formats/table';
@@ -7,14 +8,6 @@ export interface LibraryItem {
   kind: Attachment['kind'];
   alt: string;
   thumbnail?: string;
-}
-
-/** Where a page begins: at the server's cursor if it gives one, else after so many items. */
-export type Position = { after: string } | { offset: number };
-
-export interface LibraryPage {
-  items: LibraryItem[];
-  next?: Position;
 }
 
 export const pageSize = 24;
@@ -43,24 +36,7 @@ export function readLibraryPage(
   answer: Record<string, unknown>,
   position: Position,
   base: string,
-): LibraryPage | undefined {
-  if (!Array.isArray(answer.items)) return undefined;
-  const items = answer.items.flatMap((raw) => readItem(raw, base) ?? []);
-  const { after } = members(answer.paging);
-  if (answer.items.length === 0) return { items };
-  if (after && (typeof after === 'string' || typeof after === 'number')) {
-    return { items, next: { after: String(after) } };
-  }
-  if (!('offset' in position)) return { items };
-  const offset = position.offset + answer.items.length;
-  // A server may cap the page below what was asked, so without a total only an empty page is surely the last.
-  const isLast = typeof answer.total === 'number' && offset >= answer.total;
-  return isLast ? { items } : { items, next: { offset } };
-}
-
-/** A server that ignores paging sends the same items again; that ends the list. */
-export function addPage(shown: LibraryItem[], page: LibraryPage): LibraryPage {
-  const byUrl = new Map([...shown, ...page.items].map((item) => [item.url, item]));
-  const isRepeat = page.items.length > 0 && byUrl.size === shown.length;
-  return { items: [...byUrl.values()], next: isRepeat ? undefined : page.next };
+): ListPage<LibraryItem> | undefined {
+  const page = readPageOfList(answer, position);
+  return page && { ...page, items: page.items.flatMap((raw) => readItem(raw, base) ?? []) };
 }

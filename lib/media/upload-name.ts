@@ -1,3 +1,4 @@
+import { fold } from '@/lib/post/text';
 import { formats, type MediaType } from './formats/table';
 
 /**
@@ -5,11 +6,7 @@ import { formats, type MediaType } from './formats/table';
  * Indiekit gives equal names one URL, and every pasted picture is called image.png.
  */
 export function uploadName(name: string, type: MediaType): string {
-  const stem = name
-    .replace(/\.\w{1,5}$/, '')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
+  const stem = fold(name.replace(/\.\w{1,5}$/, ''))
     .replace(/[^a-z0-9]+/g, '-')
     .slice(0, 40)
     .replace(/^-|-$/g, '');

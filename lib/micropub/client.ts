@@ -86,6 +86,6 @@ export function isDown(result: Result<unknown>): boolean {
 }
 
 /** Asks without a token and changes nothing. Any answer from the site itself will do. */
-export async function knock(endpoint: string): Promise<Result<unknown>> {
+export async function ping(endpoint: string): Promise<Result<unknown>> {
   return judgeQuery(await request(endpoint, { method: 'HEAD', redirect: 'manual', timeoutMs: 10_000 }));
 }

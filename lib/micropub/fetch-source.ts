@@ -27,7 +27,7 @@ export async function fetchSource(site: Site, url: string, options: Options = {}
 export async function findMoved(site: Site, source: Mf2, destination?: string): Promise<string | undefined> {
   const name = ['uid', 'published'].find((property) => source.properties[property]);
   if (!name) return undefined;
-  const list = await listPosts(site, { limit: '100', 'mp-destination': destination || undefined });
+  const list = await listPosts(site, { limit: 100, destination });
   const mark = ({ properties }: Mf2): string => textOf(properties[name]?.[0]);
   const [match, rival] =
     list.kind === 'ok' ? list.value.items.filter((item) => mark(item) === mark(source)) : [];

@@ -1,7 +1,8 @@
+import { parseBody } from '@/lib/http/body';
 import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
+import { htmlToText } from '@/lib/post/html-text';
 import { isRecord } from '@/lib/post/mf2';
 import { webUrl } from '@/lib/post/url';
-import { parseBody, plainText } from '@/lib/http/body';
 import { type Acceptance, type Failure, ok, type Result } from './result';
 
 const busyStatuses = new Set([408, 425, 429, 503]);
@@ -45,7 +46,7 @@ function readReply(reply: Reply): Reading {
       .replaceAll(' ', '_'),
     isLoginPage: !body && isLoginPage(reply, text),
     said: () =>
-      plainText((words(detail.error_description, detail.message, code) ?? text).slice(0, 100_000)).slice(
+      htmlToText((words(detail.error_description, detail.message, code) ?? text).slice(0, 100_000)).slice(
         0,
         400,
       ) || undefined,

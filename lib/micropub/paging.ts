@@ -1,36 +1,42 @@
-import type { ListPage } from '@/lib/background/posts/messages';
-import { listedRow, type Row } from '@/lib/records/post-rows';
+import { isRecord, textOf } from '@/lib/post/mf2';
 
-export const pageSize = 100;
+/** Where a page of a list begins: at the server's cursor if it gives one, else after so many items. */
+export type Position = { after: string } | { offset: number };
 
-/** As much of a site's list as has been read. */
-export interface Listing {
-  rows: Row[];
-  /** How many items the site has sent, repeats included. */
-  offset: number;
-  after?: string;
-  state: 'more' | 'complete' | 'no-list';
+export interface ListPage<Item> {
+  items: Item[];
+  /** Unset after the last page. */
+  next?: Position;
 }
 
-export const emptyListing: Listing = { rows: [], offset: 0, state: 'more' };
-
-/** A cursor where the site gives one, and otherwise an offset. */
-export function nextParams({ after, offset }: Listing): Record<string, string> {
-  return { limit: String(pageSize), ...(after ? { after } : offset > 0 && { offset: String(offset) }) };
+export function pageParams(position: Position, limit: number): Record<string, string> {
+  const offset = 'offset' in position && position.offset > 0 && { offset: String(position.offset) };
+  return { limit: String(limit), ...('after' in position ? position : offset) };
 }
 
-/** A short page is no sign of the end, since sites cap `limit`. A page with nothing new is, since some ignore `offset`. */
-export function withPage(listing: Listing, page: ListPage | null, base: string, now: number): Listing {
-  if (!page) return { ...listing, state: listing.offset === 0 ? 'no-list' : 'complete' };
-  const seen = new Set(listing.rows.map(({ key }) => key));
-  const fresh = page.items
-    .map((item) => listedRow(item, base, now))
-    .filter(({ key }) => !seen.has(key) && seen.add(key));
-  const isLast = fresh.length === 0 || (!!listing.after && !page.after);
-  return {
-    rows: [...listing.rows, ...fresh],
-    offset: listing.offset + page.items.length,
-    after: page.after,
-    state: isLast ? 'complete' : 'more',
-  };
+/** The items in an answer to `q=source`. Undefined when it is no list. */
+export function readPageOfList(
+  answer: Record<string, unknown>,
+  position: Position,
+): ListPage<unknown> | undefined {
+  const { items, paging, total } = answer;
+  if (!Array.isArray(items)) return undefined;
+  const after = isRecord(paging) && textOf(paging.after);
+  if (items.length > 0 && after) return { items, next: { after } };
+  if (items.length === 0 || !('offset' in position)) return { items };
+  const offset = position.offset + items.length;
+  // Sites cap `limit`, so a short page is no sign of the end.
+  return typeof total === 'number' && offset >= total ? { items } : { items, next: { offset } };
+}
+
+/** A site that ignores paging sends the same items again, which ends the list. */
+export function addPage<Item>(
+  known: Item[],
+  page: ListPage<Item>,
+  keyOf: (item: Item) => string,
+): ListPage<Item> {
+  const seen = new Set(known.map(keyOf));
+  const fresh = page.items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+  const isRepeat = page.items.length > 0 && fresh.length === 0;
+  return { items: [...known, ...fresh], next: isRepeat ? undefined : page.next };
 }

@@ -4,7 +4,7 @@ import type { Capabilities, Choice, ServerPostType } from './capabilities';
 
 type Fields = Record<string, unknown>;
 
-export type Offer = Capabilities & { categories?: string[] };
+export type Advertised = Capabilities & { categories?: string[] };
 
 /** The queries that fill in what `q=config` leaves out, by the member each one answers. */
 const followUps = {
@@ -58,8 +58,8 @@ const choices = (value: unknown): Choice[] | undefined => listOf(value, choice, 
 const category = (item: unknown): string | undefined => word(isRecord(item) ? item.name : item);
 
 /** Reads the answer to `q=config`, or to any query that repeats a part of it. Unknown members are left out. */
-export function readOffer(fields: Fields, endpoint: string): Offer {
-  const offer: Offer = {
+export function readAdvertised(fields: Fields, endpoint: string): Advertised {
+  const offer: Advertised = {
     mediaEndpoint: webUrl(word(fields['media-endpoint'])?.trim(), endpoint),
     postTypes: listOf(fields['post-types'], postType, ({ type }) => type),
     syndicateTo: choices(fields['syndicate-to']),
@@ -73,8 +73,8 @@ export function readOffer(fields: Fields, endpoint: string): Offer {
 }
 
 /** What is still worth asking. Lists of queries are often incomplete, so only the rare `q=channel` waits to be listed. */
-export function followUpQueries(offer: Offer): [member: keyof Offer, q: string][] {
-  return (Object.entries(followUps) as [keyof Offer, string][]).filter(
+export function followUpQueries(offer: Advertised): [member: keyof Advertised, q: string][] {
+  return (Object.entries(followUps) as [keyof Advertised, string][]).filter(
     ([member, q]) => !offer[member] && (q !== 'channel' || offer.queries?.includes(q)),
   );
 }

@@ -1,11 +1,15 @@
 import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
-import { query, type QueryParams } from './client';
+import { query } from './client';
+import { type ListPage, pageParams, type Position, readPageOfList } from './paging';
 import { ok, type Result, type Site } from './result';
 
-export interface PostList {
-  items: Mf2[];
-  /** The cursor for the next page, where the server has one. */
-  after?: string;
+export type PostList = ListPage<Mf2>;
+
+export interface ListOptions {
+  limit: number;
+  position?: Position;
+  destination?: string;
+  timeoutMs?: number;
 }
 
 /** A post from a server as microformats2, also when it lacks its type, its arrays or its wrapper. */
@@ -21,17 +25,13 @@ export function asMf2(item: Record<string, unknown>): Mf2 {
   };
 }
 
-export async function listPosts(
-  site: Site,
-  params: QueryParams = {},
-  timeoutMs?: number,
-): Promise<Result<PostList>> {
-  const result = await query(site, { q: 'source', ...params }, timeoutMs);
+export async function listPosts(site: Site, options: ListOptions): Promise<Result<PostList>> {
+  const { limit, position = { offset: 0 }, destination, timeoutMs } = options;
+  const params = { q: 'source', ...pageParams(position, limit), 'mp-destination': destination || undefined };
+  const result = await query(site, params, timeoutMs);
   if (result.kind !== 'ok') return result;
-  const { items, paging } = result.value;
-  if (!Array.isArray(items)) return { kind: 'refused', cause: 'rejected' };
-  return ok({
-    items: items.filter(isRecord).map(asMf2),
-    after: (isRecord(paging) && textOf(paging.after)) || undefined,
-  });
+  const page = readPageOfList(result.value, position);
+  return page
+    ? ok({ ...page, items: page.items.filter(isRecord).map(asMf2) })
+    : { kind: 'refused', cause: 'rejected' };
 }

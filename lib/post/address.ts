@@ -7,3 +7,8 @@ export function addressKey(url: string): string {
 export function hostKey(url: string): string {
   return addressKey(url).split(/[/?]/)[0]!;
 }
+
+/** Like equal keys, but a fragment counts: it may name one entry or comment of a page. */
+export function isSameAddress(a: string, b: string): boolean {
+  return addressKey(a) === addressKey(b) && a.split('#')[1] === b.split('#')[1];
+}

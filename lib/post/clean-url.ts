@@ -10,12 +10,14 @@ const siteTrackers: [host: RegExp, name: RegExp][] = [
 ];
 
 /** The address without credentials, tracking parameters or a text directive. Empty unless it is http(s). */
-export function cleanUrl(address: string | undefined, base?: string): string {
+export function cleanUrl(address: string | undefined, base?: string, alsoDropped: string[] = []): string {
   const href = webUrl(address, base);
   if (!href) return '';
   const url = new URL(href);
   const isTracker = (name: string): boolean =>
-    trackers.test(name) || siteTrackers.some(([host, names]) => host.test(url.hostname) && names.test(name));
+    trackers.test(name) ||
+    alsoDropped.includes(name) ||
+    siteTrackers.some(([host, names]) => host.test(url.hostname) && names.test(name));
   // URLSearchParams would re-encode the parameters that stay.
   url.search = url.search
     .slice(1)
@@ -31,14 +33,4 @@ export function cleanUrl(address: string | undefined, base?: string): string {
 export function tabAddress(tabUrl = ''): string {
   if (tabUrl.startsWith('about:reader?')) return cleanUrl(new URL(tabUrl).searchParams.get('url') ?? '');
   return cleanUrl(tabUrl.replace(/^view-source:/, ''));
-}
-
-/** Whether two URLs differ at most in scheme, `www.` and a trailing slash. */
-export function isSameAddress(a: string, b: string): boolean {
-  const key = (url: string): string => url.replace(/^https?:\/\/(www\.)?/, '').replace(/\/(?=[?#]|$)/, '');
-  return key(a) === key(b);
-}
-
-export function withoutFragment(url: string): string {
-  return url.split('#')[0]!;
 }

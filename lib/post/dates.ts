@@ -8,54 +8,44 @@ export function localIso(time: number): string {
   return `${wallClock}${offset < 0 ? '-' : '+'}${twoDigits(Math.floor(size / 60))}:${twoDigits(size % 60)}`;
 }
 
-/** Every offset in use, west to east. */
-export const utcOffsets: string[] = [
-  ...[
-    '12:00',
-    '11:00',
-    '10:00',
-    '09:30',
-    '09:00',
-    '08:00',
-    '07:00',
-    '06:00',
-    '05:00',
-    '04:00',
-    '03:30',
-    '03:00',
-    '02:30',
-    '02:00',
-    '01:00',
-  ].map((size) => `-${size}`),
-  ...Array.from({ length: 15 }, (_, hours) => `+${twoDigits(hours)}:00`)
-    .concat([
-      '+03:30',
-      '+04:30',
-      '+05:30',
-      '+05:45',
-      '+06:30',
-      '+08:45',
-      '+09:30',
-      '+10:30',
-      '+12:45',
-      '+13:45',
-    ])
-    .toSorted(),
-];
+export function localDay(time: number): string {
+  return localIso(time).slice(0, 10);
+}
 
-/** Without an offset, the one that this device has on that date applies. */
+/** The offset that this device has at a date and time. */
+export function localOffset(wallClock: string): string {
+  return localIso(Date.parse(wallClock)).slice(-6);
+}
+
+/** Every offset in use, west to east. */
+export const utcOffsets: string[] =
+  `-12 -11 -10 -09:30 -09 -08 -07 -06 -05 -04 -03:30 -03 -02:30 -02 -01 +00 +01 +02 +03 +03:30 +04 +04:30 +05 +05:30
+  +05:45 +06 +06:30 +07 +08 +08:45 +09 +09:30 +10 +10:30 +11 +12 +12:45 +13 +13:45 +14`
+    .split(/\s+/)
+    .map((offset) => offset.padEnd(6, ':00'));
+
+/** Without an offset, the device's applies. */
 export function joinDate(wallClock: string, offset?: string): string {
-  const time = Date.parse(wallClock);
-  if (Number.isNaN(time)) return '';
-  return `${wallClock.replace(/(T\d\d:\d\d)$/, '$1:00')}${offset ?? localIso(time).slice(-6)}`;
+  if (Number.isNaN(Date.parse(wallClock))) return '';
+  return `${wallClock.replace(/(T\d\d:\d\d)$/, '$1:00')}${offset ?? localOffset(wallClock)}`;
 }
 
 /** A date as a date-and-time control shows it. */
 export function splitDate(iso: string): { wallClock: string; offset: string; isLocal: boolean } {
-  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)[\d:.]*\s*(Z|[+-]\d\d:?\d\d)?)?$/.exec(iso.trim());
+  const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)[\d:.]*\s*(Z|[+-]\d\d:?\d\d)?)?$/.exec(
+    iso.trim().toUpperCase(),
+  );
   if (!match) return { wallClock: '', offset: '', isLocal: true };
   const wallClock = `${match[1]}T${match[2] ?? '00:00'}`;
   const local = joinDate(wallClock).slice(-6);
   const offset = match[3]?.replace('Z', '+00:00').replace(/(\d\d)(\d\d)$/, '$1:$2') ?? local;
   return { wallClock, offset, isLocal: offset === local };
+}
+
+/** A date from a page as the user writes dates. Anything but ISO 8601 stays as it is. */
+export function readableDate(text: string, { withTime = false } = {}): string {
+  const { wallClock, offset } = splitDate(text);
+  if (!joinDate(wallClock)) return text;
+  const timeStyle = withTime && text.includes(':') ? 'short' : undefined;
+  return new Date(joinDate(wallClock, offset)).toLocaleString(undefined, { dateStyle: 'medium', timeStyle });
 }

@@ -10,3 +10,7 @@ export function escapeMarkdown(text: string): string {
 export function linkDestination(url: string): string {
   return url.replace(/[()<> \\]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

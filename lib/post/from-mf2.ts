@@ -1,7 +1,8 @@
 import { discoverType, plainTextOf } from './discovery';
+import type { FieldSpec } from './fields';
 import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
 import { type Attachment, blankPost, type Citation, type Post } from './post';
-import { type PostType, postTypes } from './types';
+import { type PostType, postTypes, simpleFieldsOf } from './types';
 import { webUrl } from './url';
 
 export const mediaKinds = ['photo', 'audio', 'video'] as const;
@@ -84,7 +85,10 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
   };
   const one = (name: string): string => textOf(all(name)[0]);
   const texts = (values: unknown[]): string[] => [...new Set(values.map(textOf).filter(Boolean))];
-  const date = (name: string): string => one(name).replace(/^(\d{4}-\d\d-\d\d) (?=\d)/, '$1T');
+  const simple = ({ property, input, isKeyword }: FieldSpec): string => {
+    const text = isKeyword ? one(property).trim().toLowerCase() : one(property);
+    return input === 'date' ? text.replace(/^(\d{4}-\d\d-\d\d) (?=\d)/, '$1T') : text;
+  };
 
   const { target } = postTypes[type];
   const cited = target ? all(target)[0] : undefined;
@@ -113,17 +117,12 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
     attachments: attachments.filter(({ url }) => url),
     ...(syndicateTo.length > 0 && { syndicateTo }),
     syndication: texts(all('syndication')),
-    summary: one('summary'),
-    slug: one('mp-slug'),
-    status: one('post-status'),
-    visibility: one('visibility'),
-    published: date('published'),
-    destination: one('mp-destination'),
-    channel: one('mp-channel'),
+    ...Object.fromEntries(
+      simpleFieldsOf(type)
+        .map(([name, spec]) => [name, simple(spec)])
+        .filter(([, text]) => text),
+    ),
     ...readLocation(all('location')[0]),
-    rsvp: type === 'rsvp' ? one('rsvp').trim().toLowerCase() : '',
-    start: type === 'event' ? date('start') : '',
-    end: type === 'event' ? date('end') : '',
     extra: Object.fromEntries([...unread.keys()].filter(isExtra).map((name) => [name, one(name)])),
     ...(context && { context }),
   });

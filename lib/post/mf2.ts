@@ -25,3 +25,10 @@ export function textOf(value: unknown): string {
   const nested = isRecord(value.properties) ? valuesOf(value.properties.url)[0] : undefined;
   return textOf(nested ?? value.value ?? value.url ?? value.text ?? value.markdown ?? value.html);
 }
+
+/** JSON with its keys in order, so that equal values give equal text. */
+export function sortedJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) =>
+    isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
+  );
+}

@@ -1,3 +1,5 @@
+import type { SimpleField } from './fields';
+import { oneLine } from './text';
 import { hasField, type PostType } from './types';
 
 export interface Attachment {
@@ -27,8 +29,11 @@ export interface Citation {
   start?: string;
 }
 
-/** A post as the user writes it. It keeps every field across a change of type; empty means unset. */
-export interface Post {
+/**
+ * A post as the user writes it. It keeps every field across a change of type; empty means unset. A simple field may
+ * be missing, as it is from a post stored before the field existed.
+ */
+export interface Post extends Partial<Record<SimpleField, string>> {
   type: PostType;
   url: string;
   title: string;
@@ -45,7 +50,7 @@ export interface Post {
   slug: string;
   status: string;
   visibility: string;
-  /** ISO 8601 with an offset, like `start` and `end`. */
+  /** ISO 8601 with an offset, like every date. */
   published: string;
   destination: string;
   channel: string;
@@ -102,6 +107,6 @@ export function headline(post: Post): string {
     hasField(post.type, 'url') && (post.context?.name || post.url),
     post.attachments[0]?.alt || post.attachments[0]?.file?.name,
   ];
-  const line = candidates.map((text) => (text || '').replace(/\s+/g, ' ').trim()).find(Boolean) ?? '';
+  const line = candidates.map((text) => oneLine(text || '')).find(Boolean) ?? '';
   return line.length > 90 ? `${line.slice(0, 89).toWellFormed()}…` : line;
 }

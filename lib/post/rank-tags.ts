@@ -1,23 +1,20 @@
+import { fold } from './text';
+
 type Candidate = [folded: string, tag: string];
 
 const mostSuggestions = 5;
 
-const fold = (tag: string): string =>
-  tag
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]|^\s*#/g, '')
-    .trim()
-    .toLowerCase();
+const foldTag = (tag: string): string => fold(tag.replace(/^\s*#/, '').trim());
 
 /** Folds case and accents once, so that each key costs only a scan. */
 export function searchable(tags: string[]): Candidate[] {
-  return tags.map((tag) => [fold(tag), tag]);
+  return tags.map((tag) => [foldTag(tag), tag]);
 }
 
 /** Tags that start with `typed` come first, then those that contain it; otherwise the given order holds. */
 export function rankTags(candidates: Candidate[], typed: string, chosen: string[]): string[] {
-  const wanted = fold(typed);
-  const seen = new Set(chosen.map(fold));
+  const wanted = foldTag(typed);
+  const seen = new Set(chosen.map(foldTag));
   const starting: string[] = [];
   const containing: string[] = [];
   for (const [folded, tag] of candidates) {

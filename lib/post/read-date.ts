@@ -1,21 +1,7 @@
 import { fail } from '@/lib/strings/problem';
+import { localOffset } from './dates';
 
 const pad = (value: number | string, length = 2): string => String(value).padStart(length, '0');
-
-export function localDay(time: number): string {
-  const date = new Date(time);
-  return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
-}
-
-function localOffset(date: Date): string {
-  const minutes = Math.round(-date.getTimezoneOffset());
-  return `${minutes < 0 ? '-' : '+'}${pad(Math.floor(Math.abs(minutes) / 60))}:${pad(Math.abs(minutes) % 60)}`;
-}
-
-export function localStamp(time: number): string {
-  const date = new Date(time);
-  return `${localDay(time)}T${date.toTimeString().slice(0, 8)}${localOffset(date)}`;
-}
 
 const months = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -90,7 +76,7 @@ export function readDate(written: string, key: string): string {
   const local = `${pad(day[0], 4)}-${pad(day[1])}-${pad(day[2])}T${pad(hour)}:${minutes}:${seconds}`;
   // Date would roll 30 February over into March.
   if (!new Date(`${local}Z`).toJSON()?.startsWith(local)) unknown();
-  const offset = zone ? (readZone(zone) ?? unknown()) : localOffset(new Date(local));
+  const offset = zone ? (readZone(zone) ?? unknown()) : localOffset(local);
   const stamp = local + fraction.replace(',', '.') + offset;
   return Number.isNaN(Date.parse(stamp)) ? unknown() : stamp;
 }

@@ -4,7 +4,7 @@ import { hasFormatting, renderMarkdown } from './markdown';
 import type { Mf2, Properties } from './mf2';
 import type { Attachment, Citation, Post } from './post';
 import { sourceText } from './source-text';
-import { type Field, hasField, postTypes } from './types';
+import { type Field, hasField, postTypes, simpleFieldsOf } from './types';
 import { completeUrl } from './url';
 
 export interface Mf2Options {
@@ -36,22 +36,15 @@ export function toMf2(post: Post, options: Mf2Options): Mf2 {
     ...(spec.target && {
       [spec.target]: [options.sendContext && post.context?.url === url ? hCite(post.context) : url],
     }),
-    rsvp: [ifShown('rsvp', post.rsvp)],
-    start: [ifShown('start', post.start)],
-    end: [ifShown('end', post.end)],
     ...mediaProperties(post, options.uploads),
     category: post.tags,
-    summary: [post.summary.trim()],
-    published: [post.published],
+    ...Object.fromEntries(
+      simpleFieldsOf(post.type).map(([name, { property }]) => [property, [post[name]?.trim()]]),
+    ),
     location: [locationValue(post.place, post.coordinates)],
     syndication: post.syndication,
-    'post-status': [post.status],
-    visibility: [post.visibility],
     ...Object.fromEntries(extra.map(([name, value]) => [name, [value.trim()]])),
-    'mp-slug': [post.slug.trim()],
     'mp-syndicate-to': post.syndicateTo ?? [],
-    'mp-destination': [post.destination],
-    'mp-channel': [post.channel],
   });
   for (const [name, values] of Object.entries(withoutEmpty(post.foreign ?? {}))) properties[name] ??= values;
   return { type: [`h-${spec.h ?? 'entry'}`], properties };

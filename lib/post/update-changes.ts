@@ -4,7 +4,7 @@ import { renderMarkdown } from './markdown';
 import { isRecord, type Mf2, type Properties, textOf } from './mf2';
 import type { Post } from './post';
 import { toMf2 } from './to-mf2';
-import { type Field, hasField, postTypes } from './types';
+import { type Field, hasField, postTypes, targetProperties } from './types';
 import { isSame } from './update-values';
 
 /** An account's content formats, and `rendered`: always HTML, for a post that came as HTML. */
@@ -13,8 +13,11 @@ export type ContentFormat = 'text' | 'html' | 'both' | 'rendered';
 /** What an edit started from. */
 export interface Basis {
   url: string;
+  /** The post as the server gave it. */
   source: Mf2;
+  /** `source` as it first appeared in the composer. What differs from this is what the user changed. */
   original: Post;
+  /** The server did not give the content, so it must not be overwritten. */
   isContentWithheld?: boolean;
   contentFormat?: ContentFormat;
 }
@@ -34,7 +37,6 @@ const fieldByProperty: Record<string, Field> = {
   audio: 'media',
   video: 'media',
 };
-const targets = new Set(Object.values(postTypes).map(({ target }) => target));
 
 /** What the composer's fields say, as properties. */
 export function written(
@@ -85,7 +87,8 @@ function changeOf(basis: Basis, property: string, before: unknown[], after: unkn
     return { kind: 'whole', property, values: ['published'] };
   // The composer shows a property's first value. The others were never the user's to change.
   const stored = basis.source.properties[property] ?? [];
-  const unseen = before.length > 0 ? stored.slice(before.length) : targets.has(property) ? stored : [];
+  const unseen =
+    before.length > 0 ? stored.slice(before.length) : targetProperties.includes(property) ? stored : [];
   const others = unseen.filter((value) => textOf(value) !== textOf(after[0]));
   return { kind: 'whole', property, values: [...after, ...others] };
 }

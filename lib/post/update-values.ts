@@ -1,25 +1,17 @@
-import { stripTags } from './discovery';
+import { dateProperties } from './fields';
 import { altOf } from './from-mf2';
-import { isRecord, textOf } from './mf2';
-
-function sortKeys(_key: string, value: unknown): unknown {
-  return isRecord(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-}
+import { htmlToText } from './html-text';
+import { isRecord, sortedJson, textOf } from './mf2';
+import { comparableText } from './text';
 
 /** Exactly the same values, whatever the order of their members. */
 export function isSame(a: unknown[] = [], b: unknown[] = []): boolean {
-  return JSON.stringify(a, sortKeys) === JSON.stringify(b, sortKeys);
+  return sortedJson(a) === sortedJson(b);
 }
 
-/** Only the letters and digits, which survive a server's rendering, escaping and typography. */
+/** The words of Markdown or HTML, in a form to compare. */
 export function wordsOf(text: string): string {
-  return stripTags(text)
-    .replace(/\]\([^()]*\)/g, '')
-    .normalize('NFKC')
-    .replace(/[^\p{L}\p{N}\p{Extended_Pictographic}]/gu, '')
-    .toLowerCase();
+  return comparableText(htmlToText(text).replace(/\]\([^()]*\)/g, ''));
 }
 
 /** Every text that a value could be known by. */
@@ -30,7 +22,7 @@ function readings(value: unknown): string[] {
 
 function resemblesValue(property: string, sent: unknown, stored: unknown, base: string): boolean {
   const [a, b] = [textOf(sent), textOf(stored)];
-  if (['published', 'start', 'end'].includes(property)) return a === b || Date.parse(a) === Date.parse(b);
+  if (dateProperties.includes(property)) return a === b || Date.parse(a) === Date.parse(b);
   if (['photo', 'audio', 'video'].includes(property)) {
     return URL.parse(a, base)?.href === URL.parse(b, base)?.href && altOf(sent) === altOf(stored);
   }

@@ -18,3 +18,16 @@ export function completeUrl(typed: string): string | undefined {
 export function shortUrl(url: string): string {
   return url.replace(/^https?:\/\/(www\.)?|\/$/g, '');
 }
+
+export function withoutFragment(url: string): string {
+  return url.split('#')[0]!;
+}
+
+/** Text that is not validly percent-encoded stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

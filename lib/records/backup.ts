@@ -52,10 +52,6 @@ export interface ImportReport {
   superseded: number;
 }
 
-export function postOf({ job }: Pick<OutboxEntry, 'job'>): Post | undefined {
-  return 'post' in job ? job.post : undefined;
-}
-
 export function attachmentIds(posts: (Post | undefined)[]): Set<string> {
   return new Set(
     posts.flatMap((post) => post?.attachments.filter(({ file }) => file).map(({ id }) => id) ?? []),

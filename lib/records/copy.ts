@@ -28,6 +28,12 @@ export interface Miss {
   context?: Citation;
 }
 
+export interface CopyRequest {
+  url: string;
+  page?: Draft['page'];
+  context?: Citation;
+}
+
 /** Both by `copyId`. */
 export const copies = table<Copy>('copy');
 export const copyHtml = table<Blob>('copy-html');

@@ -1,37 +1,29 @@
-// A message to a sleeping background is dropped if the popup closes before it wakes. So a composer also
-// leaves each change in storage, and the background picks up what it never heard of.
 import { table } from '@/lib/storage/database';
 import type { Draft } from './draft';
 
-export interface Handover {
+/** One change from a composer. Saves can overtake one another, so each says all that it depends on. */
+export interface DraftSave {
   draft: Draft;
-  /** The stamp that this writer last took over. */
+  /** The draft's revision when the composer opened it. */
   base: string;
   /** The user pressed Post. */
   isPost?: boolean;
-}
-
-export const handovers = table<Handover>('handover');
-
-/** Also the name of a lock, which that composer holds for as long as it is open. */
-export function writerOf({ stamp }: Draft): string {
-  return stamp.split(':')[0]!;
-}
-
-export function handoverId(draft: Draft): string {
-  return `${writerOf(draft)} ${draft.id}`;
+  /** The draft is being edited out of the outbox: the `createdAt` of the entry that it replaces. */
+  takesBack?: number;
 }
 
 /**
- * Chromium holds messages while the worker starts, and lets later ones pass them. Returns a check, to be made as
- * each arrives, of whether a newer change to the same draft came first.
+ * A message to a sleeping background is dropped if the popup closes before it wakes. So a composer also leaves each
+ * save here, and the background applies those that never reached it.
  */
-export function watchOrder(): (draft: Draft) => boolean {
-  const newest = new Map<string, number>();
-  return (draft) => {
-    const count = Number(draft.stamp.split(':')[1]);
-    if (count < (newest.get(handoverId(draft)) ?? 0)) return true;
-    newest.set(handoverId(draft), count);
-    return false;
-  };
+export const pendingSaves = table<DraftSave>('handover');
+
+/** Who saved the draft, and which of their saves it was. A composer holds a lock named `writer` while it is open. */
+export function revisionOf({ stamp }: Draft): { writer: string; count: number } {
+  const [writer = '', count] = stamp.split(':');
+  return { writer, count: Number(count) };
+}
+
+export function pendingSaveId(draft: Draft): string {
+  return `${revisionOf(draft).writer} ${draft.id}`;
 }

@@ -1,16 +1,15 @@
-import type { Mf2 } from '@/lib/post/mf2';
 import { hasWriting, type Post } from '@/lib/post/post';
+import type { Basis } from '@/lib/post/update-changes';
 import { table } from '@/lib/storage/database';
 
 /** Marks a draft as an edit of a published post. */
-export interface Editing {
-  url: string;
-  /** The post as the server gave it. */
-  source: Mf2;
-  /** `source` as it first appeared in the composer. What differs from this is what the user changed. */
-  original: Post;
-  /** The server did not give the content, so it must not be overwritten. */
-  isContentWithheld?: boolean;
+export interface Editing extends Basis {
+  loadedAt?: number;
+  /**
+   * Set when `source` is not the site's own word: it is Pinion's record because the site gave none, or the site's with
+   * the edits still in the outbox applied to it.
+   */
+  assumed?: 'record' | 'outbox';
   /** The user chose to update although the post changed on the server. */
   overwrite?: boolean;
 }
@@ -25,7 +24,7 @@ export interface Draft {
   /** What is typed in the tag field but is not a chip yet. */
   pendingTag: string;
   updatedAt: number;
-  /** `<writer>:<count>`: who saved it last. A save from another writer must name the stamp it builds on. */
+  /** Its revision, `<writer>:<count>`. A save from another writer must name the revision it builds on. */
   stamp: string;
   /** The page it was begun on. */
   page?: { url: string; tabId?: number };
@@ -39,6 +38,9 @@ export interface Draft {
   /** Set while it is in "Recently removed". */
   removedAt?: number;
 }
+
+/** How long a draft stays in "Recently removed". */
+export const removedDraftDays = 30;
 
 export const drafts = table<Draft>('draft');
 

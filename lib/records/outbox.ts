@@ -48,10 +48,12 @@ export interface OutboxEntry {
 }
 
 export interface Delivery extends Acceptance {
-  /** A second copy that the browser's own resending made. */
+  /** A duplicate that the browser's own resending made. */
   twin?: { url?: string };
   /** It went out, but not quite as written. */
   warning?: Problem;
+  /** The properties of an update whose change did not show afterwards. */
+  ignored?: string[];
 }
 
 /** Replaces an entry, under the same id and in the same transaction, once the site has it. */
@@ -65,6 +67,9 @@ export interface Receipt extends Delivery {
 
 export const outbox = table<OutboxEntry>('outbox');
 export const receipts = table<Receipt>('receipt');
+
+/** By entry id: a request of this update, delete or undelete may have reached the site. */
+export const started = table<true>('change-started');
 
 export function newEntry(id: string, accountId: string, job: Job, now: number, delay = 0): OutboxEntry {
   return {
@@ -82,13 +87,13 @@ export function needsUser({ state }: OutboxEntry): boolean {
   return ['unsure', 'signed-out', 'refused', 'held'].includes(state.kind);
 }
 
-/** An attempt has begun, and Pinion has yet to find out how it ended. */
-export function mayBeOnSite({ state }: OutboxEntry): boolean {
-  return (
-    state.kind === 'sending' ||
-    state.kind === 'checking' ||
-    (state.kind === 'signed-out' && state.next === 'checking')
-  );
+/** An attempt has begun, and nobody knows yet how it ended. */
+export function mayBeDelivered({ state }: OutboxEntry): boolean {
+  return ['sending', 'checking', 'unsure'].includes(state.kind === 'signed-out' ? state.next : state.kind);
+}
+
+export function postOf({ job }: Pick<OutboxEntry, 'job'>): Post | undefined {
+  return 'post' in job ? job.post : undefined;
 }
 
 export function jobTitle(job: Job): string {

@@ -1,8 +1,9 @@
-import { accounts, capabilities } from './account';
 import { addressKey, hostKey } from '@/lib/post/address';
-import { webUrl } from '@/lib/post/url';
+import { cleanUrl } from '@/lib/post/clean-url';
+import { webUrl, withoutFragment } from '@/lib/post/url';
 import { read } from '@/lib/storage/database';
-import type { PostAddress } from '@/lib/background/posts/messages';
+import { accounts, capabilities } from './account';
+import type { PostAddress } from './published';
 
 interface Home {
   accountId: string;
@@ -25,13 +26,9 @@ export async function ownHosts(): Promise<string[]> {
   return [...new Set((await homes()).map(({ url }) => new URL(url).hostname.replace(/^www\./, '')))];
 }
 
-/** A page's address as its site knows it: no fragment, and none of the parameters that links pick up on their way. */
+/** A page's address as its site knows it. On a blog, `ref` only ever tells where a link came from. */
 export function postUrlOf(pageUrl: string): string {
-  const url = new URL(pageUrl);
-  url.hash = '';
-  const tracking = [...url.searchParams.keys()].filter((name) => /^(utm_\w+|fbclid|gclid|ref)$/.test(name));
-  for (const name of tracking) url.searchParams.delete(name);
-  return url.href;
+  return withoutFragment(cleanUrl(pageUrl, undefined, ['ref']));
 }
 
 /** The account that a page could be a post of. Of several on one host, the one with the longest matching path. */

@@ -1,13 +1,13 @@
-import { accounts } from './account';
-import { preferredEncoding } from './outgoing';
-import type { OutboxEntry } from './outbox';
 import { addressKey } from '@/lib/post/address';
 import type { Post } from '@/lib/post/post';
 import { sourceText } from '@/lib/post/source-text';
 import { postTypes } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
-import { type Edit, started, type Updated } from '@/lib/background/posts/edit';
+import { accounts } from './account';
+import type { Editing } from './draft';
+import { type Delivery, type OutboxEntry, started } from './outbox';
+import { preferredEncoding } from './outgoing';
 import { responses } from './responses';
 
 /** A post that Pinion published, edited or deleted, as it last knew it. */
@@ -21,6 +21,19 @@ export interface Published {
   publishedAt: number;
   changedAt?: number;
   deletedAt?: number;
+}
+
+export interface PostAddress {
+  accountId: string;
+  url: string;
+  /** The blog, on an account that has several. */
+  destination?: string;
+}
+
+/** What an edit starts from. */
+export interface Loaded extends Pick<Editing, 'source' | 'assumed'> {
+  /** What Pinion last sent for this post, or is about to. */
+  known?: Pick<Published, 'post' | 'contentFormat'>;
 }
 
 export const published = table<Published>('published');
@@ -90,7 +103,7 @@ function unmoved(original: Post, ignored: string[] = []): Partial<Post> {
   return Object.fromEntries(fields.map(([, field]) => [field, original[field]]));
 }
 
-export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Updated): Promise<void> {
+export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Delivery): Promise<void> {
   const { id, accountId, job, uploads } = entry;
   const now = Date.now();
   const timeOf = (post: Post, otherwise: number): number => Date.parse(post.published) || otherwise;
@@ -117,7 +130,7 @@ export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delive
     const deletedAt = job.action === 'delete' ? now : undefined;
     return old && putPublished(tx, { ...old, deletedAt, changedAt: now });
   }
-  const { contentFormat, isContentWithheld, original } = job.editing as Edit;
+  const { contentFormat, isContentWithheld, original } = job.editing;
   const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
   const post = { ...withUploads(job.post, uploads), ...kept, ...unmoved(original, delivery.ignored) };
   const publishedAt = timeOf(post, old?.publishedAt ?? now);

@@ -1,4 +1,5 @@
 import type { Citation } from '@/lib/post/post';
+import { table } from '@/lib/storage/database';
 
 export interface Passage {
   markdown: string;
@@ -31,12 +32,32 @@ export interface Gesture {
   ignoresSelection?: boolean;
 }
 
+export interface Snapshot {
+  url: string;
+  type: string;
+  /** Null when it is longer than the limit. */
+  html: string | null;
+}
+
 /** What the injected script offers. */
 export interface PageReader {
   read(gesture: Gesture): Reading;
+  /** Null when the page is not the one at `url`. */
+  snapshot(wanted: { url: string; limit: number }): Snapshot | null;
   /** Null when the user cancels. */
   pick(): Promise<Reading | null>;
   /** Whether the user chose to undo. */
   offerUndo(offer: { message: string; ms: number }): Promise<boolean>;
   tell(message: string): void;
 }
+
+/** The reading behind the newest captured draft, so that a change of type can fill it in again. */
+export interface LastCapture {
+  draftId: string;
+  reading: Reading;
+  /** Set when the page was slow and the composer opened without it: the URL that was used meanwhile. */
+  supersedes?: string;
+}
+
+/** One record, `last`. */
+export const captures = table<LastCapture>('capture');

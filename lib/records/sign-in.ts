@@ -19,7 +19,7 @@ export interface Pause {
 }
 
 /** One run at connecting a site, as the settings page shows it. It holds no secret. */
-export interface Attempt {
+export interface SignIn {
   id: string;
   request: ConnectRequest;
   /** The way actually taken, once it is chosen. */
@@ -35,4 +35,4 @@ export interface Attempt {
 }
 
 /** One record, `current`. */
-export const attempts = table<Attempt>('attempt');
+export const signIns = table<SignIn>('attempt');

@@ -1,6 +1,7 @@
-import type { Draft } from './draft';
+import { sortedJson } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { table } from '@/lib/storage/database';
+import type { Draft } from './draft';
 
 export const reasons = ['pause', 'deletion', 'update', 'restore', 'import'] as const;
 
@@ -30,15 +31,6 @@ export function versionId({ subject, at }: Pick<Version, 'subject' | 'at'>): str
   return versionPrefix(subject) + String(at).padStart(15, '0');
 }
 
-/** JSON with its keys in order, so that equal values give equal text. */
-export function canonical(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) =>
-    item && typeof item === 'object' && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : item,
-  );
-}
-
 export function isSamePost(a: Post, b: Post): boolean {
-  return a.content === b.content && canonical(a) === canonical(b);
+  return a.content === b.content && sortedJson(a) === sortedJson(b);
 }

@@ -6,6 +6,7 @@ export type Migration = (tx: Transaction) => Promise<void>;
 /** `migrations[n]` takes format n + 1 to n + 2. Add to the end; never change a released step. */
 const migrations: Migration[] = [];
 
+/** @internal */
 export const storageFormat = migrations.length + 1;
 
 const meta = table<number>('meta');

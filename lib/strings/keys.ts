@@ -2,7 +2,9 @@ import type app from './en/app.json';
 import type capture from './en/capture.json';
 import type composer from './en/composer.json';
 import type connect from './en/connect.json';
-import type keep from './en/keep.json';
+import type copies from './en/copies.json';
+import type files from './en/files.json';
+import type post from './en/post.json';
 import type media from './en/media.json';
 import type outbox from './en/outbox.json';
 import type posts from './en/posts.json';
@@ -12,7 +14,9 @@ export type StringKey = keyof (typeof app &
   typeof capture &
   typeof composer &
   typeof connect &
-  typeof keep &
+  typeof copies &
+  typeof files &
+  typeof post &
   typeof media &
   typeof outbox &
   typeof posts &

@@ -3,20 +3,19 @@ import { useEffect } from 'preact/hooks';
 import { change, draft, page, post, saved, surface, warn } from '@/components/composer/state';
 import { focusContent } from '@/components/composer/text-field';
 import { useRecord } from '@/components/ui/use-records';
-import { readableDate } from '@/lib/capture/dates';
-import { captures, type LastCapture } from '@/lib/capture/last-capture';
 import { quotation, retarget } from '@/lib/capture/prefill';
-import { pickInTab } from '@/lib/extension/read-tab';
-import type { Reading } from '@/lib/records/reading';
 import { send } from '@/lib/extension/messages';
+import { pickInTab } from '@/lib/extension/read-tab';
+import { readableDate } from '@/lib/post/dates';
 import type { Citation } from '@/lib/post/post';
 import { blockquote } from '@/lib/post/quote';
 import { hasField } from '@/lib/post/types';
 import { completeUrl, shortUrl } from '@/lib/post/url';
+import { captures, type LastCapture, type Reading } from '@/lib/records/reading';
 import { t } from '@/lib/strings/t';
+import { CurrentTab } from './current-tab';
 import { LoadPreview } from './load-preview';
 import { applyFilled, pageReading } from './reading';
-import { CurrentTab } from './current-tab';
 import './context-card.css';
 
 function Card({ context }: { context: Citation }): JSX.Element {

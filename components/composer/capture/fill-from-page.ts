@@ -1,9 +1,8 @@
 import { draft, page, surface } from '@/components/composer/state';
-import { captures } from '@/lib/capture/last-capture';
 import { prefill } from '@/lib/capture/prefill';
 import { readTab } from '@/lib/extension/read-tab';
-import type { Reading } from '@/lib/records/reading';
 import { hasField } from '@/lib/post/types';
+import { captures, type Reading } from '@/lib/records/reading';
 import { applyFilled, pageReading } from './reading';
 
 async function readCurrentPage(): Promise<Reading | undefined> {

@@ -5,13 +5,13 @@ import { WebLink } from '@/components/ui/link';
 import type { Post } from '@/lib/post/post';
 import { changesOf } from '@/lib/post/update-changes';
 import { shortUrl } from '@/lib/post/url';
-import type { Edit } from '@/lib/background/posts/edit';
+import type { Editing } from '@/lib/records/draft';
 import { propertyNames } from '@/lib/strings/property-names';
 import { describeError, t } from '@/lib/strings/t';
 import './banner.css';
 
 /** What pressing Update would do. It matters most after a change of type, which drops the fields it hides. */
-function summarize(edit: Edit, post: Post): string {
+function summarize(edit: Editing, post: Post): string {
   const placeholders = Object.fromEntries(
     post.attachments.filter(({ url }) => !url).map(({ id }) => [id, id]),
   );
@@ -31,8 +31,7 @@ function summarize(edit: Edit, post: Post): string {
 }
 
 export default function Banner(): JSX.Element | null {
-  const { post, editing } = draft.value;
-  const edit: Edit | undefined = editing;
+  const { post, editing: edit } = draft.value;
   if (!edit) return null;
   return (
     <section class="notice" aria-label={t('posts_editing')}>

@@ -7,12 +7,12 @@ import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
 import { addressKey } from '@/lib/post/address';
-import { hasField } from '@/lib/post/types';
+import { hasField, type TargetType } from '@/lib/post/types';
 import { completeUrl, webUrl } from '@/lib/post/url';
-import { fail } from '@/lib/strings/problem';
-import type { PostAddress } from '@/lib/background/posts/messages';
 import { ownerOf, postUrlOf } from '@/lib/records/own-page';
+import type { PostAddress } from '@/lib/records/published';
 import { responses } from '@/lib/records/responses';
+import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 
 async function edit(address: PostAddress | undefined): Promise<void> {
@@ -33,7 +33,7 @@ function Responses({ url }: { url: string }): JSX.Element | null {
         return (
           <>
             <WebLink url={own}>
-              {t(`posts_already_${type as 'like'}`, time ? t('posts_on_date', date) : t('posts_before'))}
+              {t(`posts_already_${type as TargetType}`, time ? t('posts_on_date', date) : t('posts_before'))}
             </WebLink>{' '}
           </>
         );

@@ -1,5 +1,5 @@
 import { wantsAttachments } from '@/components/composer/editor';
-import { change, custody, notice, post, warn } from '@/components/composer/state';
+import { change, phase, notice, post, warn } from '@/components/composer/state';
 import { linkedAttachment, storeFile } from '@/lib/media/attachment';
 import { added, ensureRoom } from '@/lib/media/changes';
 import { download } from '@/lib/media/download';
@@ -14,7 +14,7 @@ import { fileInProgress, inTurn } from './attaching';
 import { changeAttachments, readTags } from './change-attachments';
 
 function ensureWelcome(count: number): void {
-  if (custody.value === 'locked') fail('media_being_sent');
+  if (phase.value === 'sending') fail('media_being_sent');
   if (!hasField(post.value.type, 'media')) fail('media_wrong_type');
   ensureRoom(post.value, count);
 }

@@ -5,10 +5,11 @@ import { draft, post } from '@/components/composer/state';
 import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
 import { useAction } from '@/components/ui/use-action';
+import { send } from '@/lib/extension/messages';
 import { ensureRoom } from '@/lib/media/changes';
 import { nameInUrl } from '@/lib/media/file-name';
-import { addPage, type LibraryItem, type LibraryPage, pageSize } from '@/lib/media/library-page';
-import { send } from '@/lib/extension/messages';
+import { type LibraryItem, pageSize } from '@/lib/media/library-page';
+import { addPage, type ListPage } from '@/lib/micropub/paging';
 import { t } from '@/lib/strings/t';
 import { attachLinked } from './attach-files';
 import { PreviewOffer, Thumbnail } from './thumbnail';
@@ -18,7 +19,7 @@ const pictureOf = ({ thumbnail, kind, url }: LibraryItem): string | undefined =>
 
 /** The grid grows a page at a time, whether the server sends fewer items than asked or all it has. */
 function useLibrary(): { items: LibraryItem[]; hasMore: boolean; loadMore: () => Promise<void> } {
-  const [list, setList] = useState<LibraryPage & { count: number }>({
+  const [list, setList] = useState<ListPage<LibraryItem> & { count: number }>({
     items: [],
     next: { offset: 0 },
     count: 0,
@@ -28,14 +29,14 @@ function useLibrary(): { items: LibraryItem[]; hasMore: boolean; loadMore: () =>
     hasMore: !!list.next || list.items.length > list.count,
     async loadMore() {
       const count = list.count + pageSize;
-      let known: LibraryPage = list;
+      let known: ListPage<LibraryItem> = list;
       for (let asked = 0; known.next && known.items.length < count && asked < 4; asked++) {
         const input = {
           accountId: draft.value.accountId,
           position: known.next,
           destination: post.value.destination,
         };
-        known = addPage(known.items, await send('media.library', input));
+        known = addPage(known.items, await send('media.library', input), ({ url }) => url);
         setList({ ...known, count: Math.min(count, known.items.length) });
       }
       setList({ ...known, count });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useAction } from '@/components/ui/use-action';
-import { type Offer, offerFor, unsentFiles } from '@/lib/media/downscale';
+import { type Downscale, offerFor, unsentFiles } from '@/lib/media/downscale';
 import { send } from '@/lib/extension/messages';
 import type { OutboxEntry } from '@/lib/records/outbox';
 import { readSettings } from '@/lib/records/settings';
@@ -10,7 +10,7 @@ import { t } from '@/lib/strings/t';
 /** Stands beside a 413. */
 export default function TooLarge({ entry }: { entry: OutboxEntry }): JSX.Element | null {
   const files = unsentFiles(entry);
-  const [found, setFound] = useState<{ offer?: Offer }>();
+  const [found, setFound] = useState<{ offer?: Downscale }>();
   const { run, isBusy, alert } = useAction();
   useEffect(() => {
     run(async () => setFound({ offer: await offerFor(files, await readSettings()) }));

@@ -3,14 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { useAction } from '@/components/ui/use-action';
 import { useRecord } from '@/components/ui/use-records';
-import {
-  missingOrigins,
-  originPatterns,
-  patternHost,
-  requiredOrigins,
-} from '@/lib/background/accounts/access';
-import { type Account, capabilities } from '@/lib/records/account';
+import { missingOrigins, originPatterns, patternHost, requiredOrigins } from '@/lib/extension/permissions';
 import { missingScopes } from '@/lib/indieauth/scopes';
+import { type Account, capabilities } from '@/lib/records/account';
 import { t } from '@/lib/strings/t';
 
 const listed = (words: string[]): string => new Intl.ListFormat().format(words);

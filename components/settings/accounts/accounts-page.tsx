@@ -6,7 +6,7 @@ import { Icon } from '@/components/ui/icon';
 import { useRecords } from '@/components/ui/use-records';
 import { useSettings } from '@/components/ui/use-settings';
 import { accounts, defaultAccount } from '@/lib/records/account';
-import { type Attempt, attempts } from '@/lib/records/sign-in';
+import { type SignIn, signIns } from '@/lib/records/sign-in';
 import type { Revocation } from '@/lib/indieauth/tokens';
 import { shortUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
@@ -16,34 +16,34 @@ import { closeForm, fields, fillFrom, isFormOpen } from './connect-state';
 import { WelcomeFacts, WelcomeHeading } from './welcome';
 import './accounts.css';
 
-const isOver = ({ state }: Attempt): boolean => state.kind === 'done' || state.kind === 'failed';
+const isOver = ({ state }: SignIn): boolean => state.kind === 'done' || state.kind === 'failed';
 
-/** The current attempt, unless it had ended before this page opened. */
-function useAttempt(): Attempt | undefined {
-  const loaded = useRecords(attempts);
+/** The current sign-in, unless it had ended before this page opened. */
+function useSignIn(): SignIn | undefined {
+  const loaded = useRecords(signIns);
   const staleId = useRef<string>(undefined);
   const stored = loaded?.[0];
   if (loaded) staleId.current ??= stored && isOver(stored) ? stored.id : '';
-  const attempt = stored?.id === staleId.current ? undefined : stored;
+  const signIn = stored?.id === staleId.current ? undefined : stored;
 
   useEffect(() => {
-    if (attempt?.state.kind === 'done') closeForm();
-    else if (attempt && !fields.value.address) fillFrom(attempt.request);
-  }, [attempt?.id, attempt?.state.kind]);
-  return attempt;
+    if (signIn?.state.kind === 'done') closeForm();
+    else if (signIn && !fields.value.address) fillFrom(signIn.request);
+  }, [signIn?.id, signIn?.state.kind]);
+  return signIn;
 }
 
 export default function AccountsPage(): JSX.Element | null {
   const all = useRecords(accounts);
-  const attempt = useAttempt();
+  const signIn = useSignIn();
   const [settings, changeSettings] = useSettings();
   const [removed, setRemoved] = useState<{ id: string; revocation: Revocation }>();
-  useEffect(() => setRemoved(undefined), [attempt?.id]);
+  useEffect(() => setRemoved(undefined), [signIn?.id]);
   if (!all) return null;
 
-  const state = attempt?.state;
+  const state = signIn?.state;
   const connected = state?.kind === 'done' && all.find(({ id }) => id === state.accountId);
-  const open = state?.kind === 'done' ? undefined : attempt;
+  const open = state?.kind === 'done' ? undefined : signIn;
   // The first account is stored a moment before its sign-in ends; the page changes once, at the end.
   const isWelcome =
     all.length === 0 || (all.length === 1 && open?.step === 'capabilities' && !isFormOpen.value);
@@ -75,7 +75,7 @@ export default function AccountsPage(): JSX.Element | null {
           {t(`account_removed_${removed.revocation}`, shortUrl(removed.id))}
         </p>
       )}
-      {(isWelcome || isFormOpen.value || open) && <ConnectForm attempt={open} canClose={!isWelcome} />}
+      {(isWelcome || isFormOpen.value || open) && <ConnectForm signIn={open} canClose={!isWelcome} />}
       {isWelcome ? (
         <WelcomeFacts />
       ) : (

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { CheckField, TextField } from '@/components/ui/fields';
 import { useAction } from '@/components/ui/use-action';
-import type { Attempt } from '@/lib/records/sign-in';
+import type { SignIn } from '@/lib/records/sign-in';
 import { send } from '@/lib/extension/messages';
 import { t } from '@/lib/strings/t';
 import { changeFields, closeForm, connect, fieldErrors, fields } from './connect-state';
@@ -46,11 +46,11 @@ function TokenFields(): JSX.Element {
   );
 }
 
-export function ConnectForm({ attempt, canClose }: { attempt?: Attempt; canClose: boolean }): JSX.Element {
+export function ConnectForm({ signIn, canClose }: { signIn?: SignIn; canClose: boolean }): JSX.Element {
   const { address, usesToken } = fields.value;
   const action = useAction();
   const form = useRef<HTMLFormElement>(null);
-  const kind = attempt?.state.kind;
+  const kind = signIn?.state.kind;
   const isUnderWay = kind === 'running' || kind === 'paused';
 
   useEffect(() => {
@@ -71,7 +71,7 @@ export function ConnectForm({ attempt, canClose }: { attempt?: Attempt; canClose
       autocapitalize="off"
       onSubmit={(event) => {
         event.preventDefault();
-        if (kind !== 'running') action.run(() => connect(undefined, attempt));
+        if (kind !== 'running') action.run(() => connect(undefined, signIn));
       }}
     >
       <div class={usesToken ? 'stack' : 'connect-line'}>
@@ -89,19 +89,19 @@ export function ConnectForm({ attempt, canClose }: { attempt?: Attempt; canClose
         </button>
       </div>
       {action.alert}
-      {attempt && <Progress attempt={attempt} />}
+      {signIn && <Progress signIn={signIn} />}
       <div class="row connect-ways">
         {!isUnderWay && (
           <>
             <button
               type="button"
               class={kind ? '' : 'quiet'}
-              onClick={() => action.run(() => connect('tab', attempt))}
+              onClick={() => action.run(() => connect('tab', signIn))}
             >
               {t('connect_use_tab')}
             </button>
-            {kind === 'failed' && attempt?.way === 'tab' && (
-              <button type="button" onClick={() => action.run(() => connect('window', attempt))}>
+            {kind === 'failed' && signIn?.way === 'tab' && (
+              <button type="button" onClick={() => action.run(() => connect('window', signIn))}>
                 {t('connect_use_window')}
               </button>
             )}

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals';
 import { browser } from 'wxt/browser';
-import { originPatterns } from '@/lib/background/accounts/access';
-import type { Account, ConnectRequest, Way } from '@/lib/records/account';
-import type { Attempt, Pause } from '@/lib/records/sign-in';
-import { isUnencrypted, parseAddress, parseToken } from '@/lib/indieauth/address';
 import { send } from '@/lib/extension/messages';
+import { originPatterns } from '@/lib/extension/permissions';
+import { isUnencrypted, parseAddress, parseToken } from '@/lib/indieauth/address';
+import type { Account, ConnectRequest, Way } from '@/lib/records/account';
+import type { Pause, SignIn } from '@/lib/records/sign-in';
 import { describeError } from '@/lib/strings/t';
 
 export interface ConnectFields {
@@ -60,7 +60,7 @@ async function start(request: ConnectRequest, token?: string): Promise<void> {
 }
 
 /** Starts from what is in the form, or marks the fields that stand in the way. */
-export async function connect(way?: Way, previous?: Attempt): Promise<void> {
+export async function connect(way?: Way, previous?: SignIn): Promise<void> {
   const errors: typeof fieldErrors.value = {};
   const parse = (
     name: TextName,

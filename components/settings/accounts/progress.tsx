@@ -3,19 +3,19 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { Icon } from '@/components/ui/icon';
 import { useAction } from '@/components/ui/use-action';
-import { type Attempt, type Pause, type Step, steps } from '@/lib/records/sign-in';
+import { type SignIn, type Pause, type Step, steps } from '@/lib/records/sign-in';
 import type { StringKey } from '@/lib/strings/keys';
 import { describe, t } from '@/lib/strings/t';
 import { answerPause } from './connect-state';
 
 const icons = { done: Check, running: LoaderCircle, paused: CircleDot, failed: CircleAlert, ahead: Circle };
 
-function activity({ step, way }: Attempt): StringKey {
+function activity({ step, way }: SignIn): StringKey {
   if (step === 'approval') return way === 'tab' ? 'connect_doing_approval_tab' : 'connect_doing_approval';
   return step === 'token' && way === 'token' ? 'connect_doing_pasted' : `connect_doing_${step}`;
 }
 
-function advice({ step, way }: Attempt): StringKey {
+function advice({ step, way }: SignIn): StringKey {
   if (step === 'approval') return way === 'tab' ? 'connect_try_approval_tab' : 'connect_try_approval';
   if (step === 'token') return way === 'token' ? 'connect_try_pasted' : 'connect_try_token';
   return step === 'discovery' ? 'connect_try_discovery' : 'connect_try_again';
@@ -48,8 +48,8 @@ function Question({ pause }: { pause: Pause }): JSX.Element {
   );
 }
 
-export function Progress({ attempt }: { attempt: Attempt }): JSX.Element {
-  const { state, step, way } = attempt;
+export function Progress({ signIn }: { signIn: SignIn }): JSX.Element {
+  const { state, step, way } = signIn;
   const stateOf = (other: Step): keyof typeof icons =>
     other === step ? state.kind : steps.indexOf(other) < steps.indexOf(step) ? 'done' : 'ahead';
   return (
@@ -64,7 +64,7 @@ export function Progress({ attempt }: { attempt: Attempt }): JSX.Element {
             </li>
           ))}
       </ol>
-      {state.kind === 'running' && <p role="status">{t(activity(attempt))}</p>}
+      {state.kind === 'running' && <p role="status">{t(activity(signIn))}</p>}
       {state.kind === 'paused' && <Question pause={state} />}
       {state.kind === 'failed' && (
         <div class="notice bad" role="alert">
@@ -72,7 +72,7 @@ export function Progress({ attempt }: { attempt: Attempt }): JSX.Element {
             <strong>{t('connect_failed_at', t(`connect_step_${step}`))}</strong> {describe(state.problem)}
           </p>
           {state.said && <p>{t('connect_server_said', state.said)}</p>}
-          <p>{t(advice(attempt))}</p>
+          <p>{t(advice(signIn))}</p>
         </div>
       )}
     </>

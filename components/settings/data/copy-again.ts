@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
-import { originPattern } from '@/lib/background/accounts/access';
-import { filingUrl } from '@/lib/records/copy';
 import { send } from '@/lib/extension/messages';
+import { originPattern } from '@/lib/extension/permissions';
 import type { Citation } from '@/lib/post/post';
+import { filingUrl } from '@/lib/records/copy';
 import { fail } from '@/lib/strings/problem';
 
 /** Call straight from a click: Firefox asks for a permission only then. */

@@ -24,14 +24,14 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
   const [{ url, title, context }] = history;
   const name = title || shortUrl(url);
   const [shown, setShown] = useState<{ copy: Copy; html: string }>();
-  const [doomed, setDoomed] = useState<Copy[]>();
+  const [deleting, setDeleting] = useState<Copy[]>();
   const { run, isBusy, alert } = useAction();
   const view = async (copy: Copy): Promise<void> =>
     setShown({ copy, html: await (await openCopy()).inertHtml(copy) });
   const download = async (copy: Copy): Promise<void> => saveFile(await (await openCopy()).copyFile(copy));
   const erase = (): void => {
-    run(() => send('copy.delete', { ids: doomed!.map(copyId) }));
-    setDoomed(undefined);
+    run(() => send('copy.delete', { ids: deleting!.map(copyId) }));
+    setDeleting(undefined);
   };
   return (
     <div class="kept-page">
@@ -52,7 +52,7 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
           onClick={() => run(() => copyAgain(url))}
         />
         {history.length > 1 && (
-          <IconButton icon={Trash2} label={t('copy_delete_all')} onClick={() => setDoomed(history)} />
+          <IconButton icon={Trash2} label={t('copy_delete_all')} onClick={() => setDeleting(history)} />
         )}
       </div>
       {history.map((copy) => {
@@ -75,7 +75,7 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
               label={label(t('copy_download'))}
               onClick={() => run(() => download(copy))}
             />
-            <IconButton icon={Trash2} label={label(t('delete'))} onClick={() => setDoomed([copy])} />
+            <IconButton icon={Trash2} label={label(t('delete'))} onClick={() => setDeleting([copy])} />
           </div>
         );
       })}
@@ -86,14 +86,14 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
           <iframe class="copy-frame" title={t('copy_frame', name)} sandbox="" srcdoc={shown.html} />
         </Dialog>
       )}
-      {doomed && (
-        <Dialog title={t('copy_delete_title')} onClose={() => setDoomed(undefined)}>
-          <p>{t('copy_delete_warning', plural('copy_count', doomed.length), name)}</p>
+      {deleting && (
+        <Dialog title={t('copy_delete_title')} onClose={() => setDeleting(undefined)}>
+          <p>{t('copy_delete_warning', plural('copy_count', deleting.length), name)}</p>
           <div class="row">
             <button type="button" class="danger" onClick={erase}>
               {t('delete')}
             </button>
-            <button type="button" onClick={() => setDoomed(undefined)}>
+            <button type="button" onClick={() => setDeleting(undefined)}>
               {t('cancel')}
             </button>
           </div>

@@ -20,7 +20,7 @@ export function MarkdownSection(): JSX.Element {
     const { openFiles } = await import('@/lib/foreground/export/open-files');
     const { post, notes, name } = await openFiles(files);
     const draft = newDraft(account.id, post, { stamp: 'file:1' });
-    setOpened({ id: await send('draft.hand-over', { draft, base: '' }), name, notes });
+    setOpened({ id: await send('draft.save', { draft, base: '' }), name, notes });
   };
   return (
     <section class="stack">

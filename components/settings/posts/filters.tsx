@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { IconButton } from '@/components/ui/icon';
 import { type PostType, postTypes } from '@/lib/post/types';
-import type { Filter } from '@/lib/records/post-rows';
+import type { Filter } from '@/lib/records/post-list';
 import { t } from '@/lib/strings/t';
 
 const statuses = ['published', 'scheduled', 'draft', 'deleted'] as const;

@@ -5,7 +5,7 @@ import { needsUser, type OutboxEntry } from '@/lib/records/outbox';
 import { entryStatus } from '@/lib/records/outbox-status';
 import { hasField } from '@/lib/post/types';
 import { shortUrl } from '@/lib/post/url';
-import { type Row, statusOf, titleOf } from '@/lib/records/post-rows';
+import { type Row, statusOf, titleOf } from '@/lib/records/post-list';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { JobLinks } from './job-notice';

@@ -6,7 +6,7 @@ import { outbox, type OutboxEntry } from '@/lib/records/outbox';
 import { addressKey } from '@/lib/post/address';
 import { moves } from '@/lib/records/moves';
 import { published } from '@/lib/records/published';
-import { type Filter, filterRows, mergeRows } from '@/lib/records/post-rows';
+import { type Filter, filterRows, mergeRows } from '@/lib/records/post-list';
 import { plural, t } from '@/lib/strings/t';
 import { ByAddress } from './by-address';
 import { Filters } from './filters';
@@ -43,11 +43,11 @@ export function SitePosts({
     const own = (records ?? []).filter(
       (record) => record.accountId === accountId && (!destination || record.post.destination === destination),
     );
-    return mergeRows(listing.rows, own, moved);
-  }, [listing.rows, records, moved]);
+    return mergeRows(listing.items, own, moved);
+  }, [listing.items, records, moved]);
   const shown = useMemo(() => filterRows(rows, filter, Date.now()), [rows, filter]);
   const isFiltered = !!(filter.search.trim() || filter.type || filter.status);
-  const hasOlder = listing.state === 'more' && listing.offset > 0;
+  const hasOlder = !!listing.next && listing.items.length > 0;
 
   return (
     <>
@@ -82,7 +82,7 @@ export function SitePosts({
           {(row) => <PostRow row={row} jobs={jobs.get(row.key) ?? []} actions={actions} />}
         </PagedList>
       )}
-      {listing.state === 'no-list' && <p class="muted">{t('posts_no_list')}</p>}
+      {listing.isUnlisted && <p class="muted">{t('posts_no_list')}</p>}
       <ByAddress actions={actions} />
       <Inspector accountId={accountId} />
       {actions.feedback}

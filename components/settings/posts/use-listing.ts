@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { send } from '@/lib/extension/messages';
-import { emptyListing, type Listing, nextParams, pageSize, withPage } from '@/lib/micropub/paging';
+import { emptyListing, type Listing, pageSize, withPage } from '@/lib/foreground/posts/listing';
 import { describeError } from '@/lib/strings/t';
 
 export interface SiteList {
@@ -29,11 +29,15 @@ export function useListing(accountId: string, destination: string): SiteList {
       let isLoading = true;
       while (isLoading) {
         const askedAt = Date.now();
-        const params = { ...nextParams(listing), 'mp-destination': destination || undefined };
-        const page = await send('posts.list', { accountId, params });
+        const page = await send('posts.list', {
+          accountId,
+          destination,
+          limit: pageSize,
+          position: listing.next,
+        });
         if (run !== latestRun.current) return;
         listing = withPage(listing, page, accountId, askedAt);
-        isLoading = listing.state === 'more' && listing.rows.length < from.rows.length + count;
+        isLoading = !!listing.next && listing.items.length < from.items.length + count;
         setState({ listing, isLoading });
       }
     } catch (error) {

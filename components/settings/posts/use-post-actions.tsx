@@ -4,16 +4,16 @@ import { Dialog } from '@/components/ui/dialog';
 import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { send } from '@/lib/extension/messages';
-import type { OutboxEntry } from '@/lib/records/outbox';
 import { openComposerTab } from '@/lib/extension/pages';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import type { PostAddress } from '@/lib/background/posts/messages';
-import { titleOf } from '@/lib/records/post-rows';
+import type { OutboxEntry } from '@/lib/records/outbox';
+import { titleOf } from '@/lib/records/post-list';
+import type { PostAddress } from '@/lib/records/published';
 import { t } from '@/lib/strings/t';
 import { JobNotice } from './job-notice';
 
-interface Doomed {
+interface Deletion {
   url: string;
   post: Post;
   time: number;
@@ -22,7 +22,7 @@ interface Doomed {
 export interface PostActions {
   edit: (url: string) => void;
   publish: (url: string) => void;
-  askToDelete: (doomed: Doomed) => void;
+  askToDelete: (deleting: Deletion) => void;
   /** For a post that is known by nothing but its address. */
   askToDeleteUnseen: (url: string) => void;
   undelete: (url: string, title: string) => void;
@@ -32,19 +32,19 @@ export interface PostActions {
 }
 
 function ConfirmDelete({
-  doomed,
+  deleting,
   onDelete,
   onClose,
 }: {
-  doomed: Doomed;
+  deleting: Deletion;
   onDelete: () => void;
   onClose: () => void;
 }): JSX.Element {
   return (
     <Dialog title={t('posts_confirm_title')} onClose={onClose}>
-      <p dir="auto">{titleOf(doomed.post)}</p>
+      <p dir="auto">{titleOf(deleting.post)}</p>
       <p class="muted">
-        <WebLink url={doomed.url} />
+        <WebLink url={deleting.url} />
       </p>
       <p>{t('posts_confirm_text')}</p>
       <div class="row">
@@ -65,7 +65,7 @@ export function usePostActions(
   jobs: Map<string, OutboxEntry[]>,
 ): PostActions {
   const { run, alert, isBusy } = useAction();
-  const [doomed, setDoomed] = useState<Doomed>();
+  const [deleting, setDeleting] = useState<Deletion>();
   const [last, setLast] = useState<{ id?: string }>();
   const at = (url: string): PostAddress => ({ accountId, url, destination: destination || undefined });
   const act = (work: () => Promise<unknown>): void => {
@@ -77,13 +77,13 @@ export function usePostActions(
   const undelete = (url: string, title: string): void =>
     queue(() => send('posts.undelete', { ...at(url), title }));
   const confirm = (): void => {
-    setDoomed(undefined);
-    if (doomed) queue(() => send('posts.delete', { ...at(doomed.url), ...doomed }));
+    setDeleting(undefined);
+    if (deleting) queue(() => send('posts.delete', { ...at(deleting.url), ...deleting }));
   };
   const note = isBusy ? t('posts_opening') : last && !last.id && t('posts_withdrawn');
   return {
     undelete,
-    askToDelete: setDoomed,
+    askToDelete: setDeleting,
     publish: (url) => queue(() => send('posts.publish', at(url))),
     forget: (url) => act(() => send('posts.forget', at(url))),
     edit: (url) =>
@@ -95,7 +95,7 @@ export function usePostActions(
       act(async () => {
         // A site that cannot give a post may still delete it.
         const post = await send('posts.peek', at(url)).then(fromMf2, () => blankPost());
-        setDoomed({ url, post, time: 0 });
+        setDeleting({ url, post, time: 0 });
       }),
     feedback: (
       <div class="posts-feedback">
@@ -108,7 +108,9 @@ export function usePostActions(
         {last?.id && (
           <JobNotice id={last.id} jobs={jobs} onUndo={undelete} onClose={() => setLast(undefined)} />
         )}
-        {doomed && <ConfirmDelete doomed={doomed} onDelete={confirm} onClose={() => setDoomed(undefined)} />}
+        {deleting && (
+          <ConfirmDelete deleting={deleting} onDelete={confirm} onClose={() => setDeleting(undefined)} />
+        )}
       </div>
     ),
   };

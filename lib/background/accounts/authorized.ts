@@ -85,7 +85,7 @@ async function recordStatus(before: Account, { result, grant }: Outcome<unknown>
  * Runs `use` with a working token, and keeps the account's status true. `use` runs a second time only after
  * it was answered 'signed-out'. With `isProbe`, a refusal is put down to the request and not to the account.
  */
-export async function withSite<T>(
+export async function withToken<T>(
   accountId: string,
   use: Use<T>,
   { isProbe = false } = {},

@@ -2,11 +2,11 @@ import { isUnencrypted } from '@/lib/indieauth/address';
 import { keepAwake } from '@/lib/extension/keep-awake';
 import { log } from '@/lib/records/log';
 import { query } from '@/lib/micropub/client';
-import { followUpQueries, type Offer, readOffer } from '@/lib/micropub/read-capabilities';
+import { followUpQueries, type Advertised, readAdvertised } from '@/lib/micropub/read-capabilities';
 import type { Failure } from '@/lib/micropub/result';
 import { write } from '@/lib/storage/database';
 import { type Account, accounts, capabilities, categories } from '@/lib/records/account';
-import { withSite } from './authorized';
+import { withToken } from './authorized';
 
 const maxAgeMs = 24 * 3_600_000;
 
@@ -28,10 +28,10 @@ function safeMediaEndpoint(url: string | undefined, account: Account): string | 
 async function reload(account: Account): Promise<Failure | undefined> {
   const { id, micropub } = account;
   const cached = await capabilities.get(id);
-  const previous: Offer = { ...cached, categories: await categories.get(id) };
+  const previous: Advertised = { ...cached, categories: await categories.get(id) };
 
   // A site that never answered this query may refuse it to any token.
-  const config = await withSite(id, (site) => query(site, { q: 'config' }), { isProbe: !cached?.hasConfig });
+  const config = await withToken(id, (site) => query(site, { q: 'config' }), { isProbe: !cached?.hasConfig });
   const failure = config.kind === 'ok' ? undefined : config;
   log('capabilities', failure ? 'not loaded' : 'loaded', {
     url: micropub,
@@ -42,13 +42,13 @@ async function reload(account: Account): Promise<Failure | undefined> {
   const isKept = !!failure && (!isAnswer(failure) || !!cached?.hasConfig);
   if (isKept && cached) return failure;
 
-  const offer = config.kind === 'ok' ? readOffer(config.value, micropub) : {};
+  const offer = config.kind === 'ok' ? readAdvertised(config.value, micropub) : {};
   const isReachable = !failure || (failure.kind !== 'signed-out' && failure.status !== undefined);
   await Promise.all(
     (isReachable ? followUpQueries(offer) : []).map(async ([member, q]) => {
-      const result = await withSite(id, (site) => query(site, { q }), { isProbe: true });
+      const result = await withToken(id, (site) => query(site, { q }), { isProbe: true });
       const source =
-        result.kind === 'ok' ? readOffer(result.value, micropub) : isAnswer(result) ? {} : previous;
+        result.kind === 'ok' ? readAdvertised(result.value, micropub) : isAnswer(result) ? {} : previous;
       Object.assign(offer, { [member]: source[member] });
     }),
   );

@@ -1,9 +1,6 @@
+import { originPatterns } from '@/lib/extension/permissions';
 import type { Software } from '@/lib/indieauth/discovery';
-import { isSameProfile } from '@/lib/indieauth/identity';
-import { fail } from '@/lib/strings/problem';
-import { changeSettings, readSettings } from '@/lib/records/settings';
-import { type Transaction, write } from '@/lib/storage/database';
-import { originPatterns } from './access';
+import { isSameAddress } from '@/lib/post/address';
 import {
   accounts,
   type AccountSettings,
@@ -13,6 +10,9 @@ import {
   defaultAccountSettings,
 } from '@/lib/records/account';
 import { type Credentials, credentials } from '@/lib/records/credentials';
+import { changeSettings, readSettings } from '@/lib/records/settings';
+import { type Transaction, write } from '@/lib/storage/database';
+import { fail } from '@/lib/strings/problem';
 
 export interface Connection extends Credentials {
   me: string;
@@ -28,7 +28,7 @@ export async function storeConnection(tx: Transaction, connection: Connection): 
   const all = await tx.all(accounts);
   const known =
     all.find(({ id }) => id === me) ??
-    all.find((other) => other.micropub === micropub && isSameProfile(other.id, me));
+    all.find((other) => other.micropub === micropub && isSameAddress(other.id, me));
   const id = known?.id ?? me;
   // WordPress and Known escape plain content, so Markdown would show as typed.
   const settings = known?.settings ?? {

@@ -11,7 +11,7 @@ export interface Here {
   isPublished: boolean;
 }
 
-export type Verdict =
+export type ImportDecision =
   // The site has it already.
   | 'published'
   // The backup's record goes in. A draft that it displaces becomes a version.
@@ -38,7 +38,7 @@ export function arrivedEntry({ mayBeDelivered, ...entry }: SavedEntry): OutboxEn
   return { ...entry, failures: 0, state: { kind: mayBeDelivered ? 'unsure' : 'held' } };
 }
 
-export function decideDraft(incoming: Draft, { draft, entry, isPublished }: Here): Verdict {
+export function decideDraft(incoming: Draft, { draft, entry, isPublished }: Here): ImportDecision {
   if (isPublished) return 'published';
   if (entry) return 'leave';
   if (!draft) return 'take';
@@ -46,7 +46,7 @@ export function decideDraft(incoming: Draft, { draft, entry, isPublished }: Here
   return draft.removedAt !== undefined && incoming.removedAt === undefined ? 'revive' : 'leave';
 }
 
-export function decideEntry(incoming: SavedEntry, post: Post | undefined, here: Here): Verdict {
+export function decideEntry(incoming: SavedEntry, post: Post | undefined, here: Here): ImportDecision {
   const { draft, entry, isPublished } = here;
   if (isPublished) return 'published';
   if (entry) return 'leave';

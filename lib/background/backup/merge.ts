@@ -1,23 +1,24 @@
+import { adoptVersions } from '@/lib/background/versions/store';
+import { sortedJson } from '@/lib/post/mf2';
+import type { Post } from '@/lib/post/post';
 import { accounts, defaultAccountSettings } from '@/lib/records/account';
+import { type Backup, type ImportReport, staged } from '@/lib/records/backup';
+import { blobs, storeBytes } from '@/lib/records/blobs';
 import { copies, copyHtml, copyId } from '@/lib/records/copy';
 import { type Draft, drafts } from '@/lib/records/draft';
-import { blobs, storeBytes } from '@/lib/records/blobs';
-import { outbox, receipts } from '@/lib/records/outbox';
-import type { Post } from '@/lib/post/post';
-import { fail } from '@/lib/strings/problem';
+import { outbox, postOf, receipts } from '@/lib/records/outbox';
 import { published, putPublished } from '@/lib/records/published';
 import { changeSettings, readSettings } from '@/lib/records/settings';
+import { isSamePost, subjectOf, type Version } from '@/lib/records/version';
 import { type Transaction, write } from '@/lib/storage/database';
-import { adoptVersions } from '@/lib/background/versions/store';
-import { canonical, isSamePost, subjectOf, type Version } from '@/lib/records/version';
-import { type Backup, type ImportReport, postOf, staged } from '@/lib/records/backup';
+import { fail } from '@/lib/strings/problem';
 import {
   arrivedDraft,
   arrivedEntry,
   decideDraft,
   decideEntry,
   type Here,
-  type Verdict,
+  type ImportDecision,
   writtenAt,
 } from './decide';
 
@@ -44,7 +45,7 @@ async function mergeSettings(
   backup: Backup,
 ): Promise<Pick<ImportReport, 'accounts' | 'hasSettings'>> {
   const changes = (current: object, incoming: object): boolean =>
-    canonical(current) !== canonical({ ...current, ...incoming });
+    sortedJson(current) !== sortedJson({ ...current, ...incoming });
   const report = { accounts: 0, hasSettings: changes(await readSettings(tx), backup.settings) };
   if (report.hasSettings) await changeSettings(tx, backup.settings);
   for (const { id, micropub, settings } of backup.accounts) {
@@ -98,20 +99,20 @@ async function mergeWriting(tx: Transaction, backup: Backup, now: number): Promi
 
   /** Everything but storing the incoming record. Whichever text loses becomes a version. */
   const settle = async (
-    verdict: Verdict,
+    decision: ImportDecision,
     here: Here,
     incoming: Omit<Version, 'reason' | 'post'> & { post?: Post },
   ) => {
-    if (verdict === 'published') {
+    if (decision === 'published') {
       report.alreadyPublished++;
       return;
     }
     const local = here.draft?.post ?? (here.entry && postOf(here.entry));
     if (local && incoming.post && !isSamePost(local, incoming.post)) {
-      if (verdict === 'take') await setAside(subjectOf(here.draft!), local, writtenAt(here.draft!));
+      if (decision === 'take') await setAside(subjectOf(here.draft!), local, writtenAt(here.draft!));
       else report.superseded += await setAside(incoming.subject, incoming.post, incoming.at);
     }
-    if (verdict !== 'revive') return;
+    if (decision !== 'revive') return;
     const { removedAt: _removedAt, ...revived }: Draft = here.draft!;
     tx.set(drafts, revived.id, arrivedDraft(revived, now));
     report.drafts++;
@@ -119,9 +120,9 @@ async function mergeWriting(tx: Transaction, backup: Backup, now: number): Promi
 
   for (const draft of backup.drafts) {
     const here = await lookUp(tx, draft.id);
-    const verdict = decideDraft(draft, here);
-    await settle(verdict, here, { subject: subjectOf(draft), post: draft.post, at: writtenAt(draft) });
-    if (verdict !== 'take') continue;
+    const decision = decideDraft(draft, here);
+    await settle(decision, here, { subject: subjectOf(draft), post: draft.post, at: writtenAt(draft) });
+    if (decision !== 'take') continue;
     // A draft in use here is never sent to "Recently removed" by an import.
     const isInUse = here.draft && here.draft.removedAt === undefined;
     tx.set(drafts, draft.id, arrivedDraft(isInUse ? { ...draft, removedAt: undefined } : draft, now));
@@ -129,13 +130,13 @@ async function mergeWriting(tx: Transaction, backup: Backup, now: number): Promi
   }
   for (const entry of backup.outbox) {
     const [here, post] = [await lookUp(tx, entry.id), postOf(entry)];
-    const verdict = decideEntry(entry, post, here);
+    const decision = decideEntry(entry, post, here);
     const subject = entry.job.action === 'update' ? entry.job.url : entry.id;
-    await settle(verdict, here, { subject, post, at: entry.createdAt });
-    if (verdict === 'leave' && here.entry?.state.kind === 'held' && entry.mayBeDelivered) {
+    await settle(decision, here, { subject, post, at: entry.createdAt });
+    if (decision === 'leave' && here.entry?.state.kind === 'held' && entry.mayBeDelivered) {
       tx.set(outbox, entry.id, { ...here.entry, state: { kind: 'unsure' } });
     }
-    if (verdict !== 'take') continue;
+    if (decision !== 'take') continue;
     tx.delete(drafts, entry.id);
     tx.set(outbox, entry.id, arrivedEntry(entry));
     report.outbox++;

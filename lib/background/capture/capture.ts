@@ -1,15 +1,14 @@
-import { type Account, accounts, defaultAccount } from '@/lib/records/account';
-import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
 import { openDraft } from '@/lib/background/drafts/store';
+import { prefill, retarget } from '@/lib/capture/prefill';
+import { type Clues, pickInTab, readingFromClues, readTab } from '@/lib/extension/read-tab';
 import { type Attachment, blankPost } from '@/lib/post/post';
 import type { PostType } from '@/lib/post/types';
+import { type Account, accounts, defaultAccount } from '@/lib/records/account';
+import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
+import { captures, type Reading } from '@/lib/records/reading';
 import { readSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
-import { captures } from '@/lib/capture/last-capture';
-import { prefill, retarget } from '@/lib/capture/prefill';
 import { reactAtOnce } from './react-at-once';
-import { type Clues, pickInTab, readingFromClues, readTab } from '@/lib/extension/read-tab';
-import type { Reading } from '@/lib/records/reading';
 import { showComposer } from './show-composer';
 
 export interface Request extends Clues {

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { originPattern } from '@/lib/background/accounts/access';
+import { originPattern } from '@/lib/extension/permissions';
 import { decodeHtml, isHtml } from '@/lib/http/decode';
 import { request } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';

@@ -1,20 +1,13 @@
-import { browser } from 'wxt/browser';
-import type { Account } from '@/lib/records/account';
-import type { Draft } from '@/lib/records/draft';
+import { notify } from '@/lib/background/notify';
 import { keepAwake } from '@/lib/extension/keep-awake';
-import type { Citation } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
+import type { Account } from '@/lib/records/account';
+import { canKeepCopy, type CopyRequest, filingUrl, misses, wantsCopy } from '@/lib/records/copy';
+import type { Draft } from '@/lib/records/draft';
 import { fail, toProblem } from '@/lib/strings/problem';
 import { describe, t } from '@/lib/strings/t';
-import { canKeepCopy, filingUrl, misses, wantsCopy } from '@/lib/records/copy';
 import { readPage } from './load-page';
 import { storeCopy } from './store';
-
-export interface CopyRequest {
-  url: string;
-  page?: Draft['page'];
-  context?: Citation;
-}
 
 export const copyNotificationPrefix = 'copy-miss:';
 
@@ -30,12 +23,11 @@ export async function keepCopy(draft: Draft, account: Account): Promise<void> {
     // Settled one by one: when storage is what failed, the notification still has to show.
     await Promise.allSettled([
       misses.set(url, { url, at: Date.now(), problem, context }),
-      browser.notifications.create(copyNotificationPrefix + url, {
-        type: 'basic',
-        iconUrl: browser.runtime.getManifest().icons?.[128] ?? '',
-        title: t('copy_missed', shortUrl(url)),
-        message: `${describe(problem)} ${t('copy_post_unaffected')}`,
-      }),
+      notify(
+        t('copy_missed', shortUrl(url)),
+        `${describe(problem)} ${t('copy_post_unaffected')}`,
+        copyNotificationPrefix + url,
+      ),
     ]);
   }
 }

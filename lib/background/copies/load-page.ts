@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
-import { originPattern } from '@/lib/background/accounts/access';
-import { decodeHtml } from '@/lib/http/decode';
+import { originPattern } from '@/lib/extension/permissions';
+import { snapshotTab } from '@/lib/extension/read-tab';
+import { decodeHtml, isHtml, isHtmlType } from '@/lib/http/decode';
 import { request } from '@/lib/http/request';
-import { fail } from '@/lib/strings/problem';
 import { maxCopyBytes } from '@/lib/records/copy';
-import { readTab } from '@/lib/extension/tab-snapshot';
+import { fail } from '@/lib/strings/problem';
 
 export interface Source {
   html: string;
@@ -12,13 +12,11 @@ export interface Source {
   url: string;
 }
 
-const isHtml = (type: string): boolean => /^\s*(text\/html|application\/xhtml\+xml)/i.test(type);
-
 /** The page as the user sees it, if a tab that Pinion may read still shows it; otherwise as the site serves it. */
 export async function readPage(url: string, tabId?: number): Promise<Source> {
-  const page = await readTab(tabId, url, maxCopyBytes);
+  const page = await snapshotTab(tabId, url, maxCopyBytes);
   if (!page) return fromSite(url);
-  if (!isHtml(page.type)) fail('copy_not_html', page.type);
+  if (!isHtmlType(page.type)) fail('copy_not_html', page.type);
   if (page.html === null || new Blob([page.html]).size > maxCopyBytes) fail('copy_too_large');
   return { html: page.html, url: page.url };
 }
@@ -31,10 +29,7 @@ async function fromSite(url: string): Promise<Source> {
     fail(isAllowed ? 'copy_unreachable' : 'copy_no_permission', host);
   }
   if (reply.status < 200 || reply.status > 299) fail('copy_status', host, reply.status);
-  const type = reply.headers.get('content-type') ?? '';
-  if (type && !isHtml(type)) fail('copy_not_html', type.split(';')[0]!);
+  if (!isHtml(reply)) fail('copy_not_html', reply.headers.get('content-type')?.split(';')[0] || '?');
   if (reply.isCut) fail(reply.bytes.length >= maxCopyBytes ? 'copy_too_large' : 'copy_unreachable', host);
-  const html = decodeHtml(reply);
-  if (!type && !/^\s*<(!doctype html|html|head|body|!--)/i.test(html)) fail('copy_not_html', '?');
-  return { html, url: reply.url };
+  return { html: decodeHtml(reply), url: reply.url };
 }

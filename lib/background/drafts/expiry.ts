@@ -1,10 +1,8 @@
+import { drafts, removedDraftDays, resume } from '@/lib/records/draft';
 import { readSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
-import { drafts, resume } from '@/lib/records/draft';
 
 const day = 86_400_000;
-
-export const removedDraftDays = 30;
 
 /** Moves untouched drafts to "Recently removed", and erases what has waited there long enough. */
 export function expireDrafts(now: number): Promise<void> {

@@ -1,13 +1,13 @@
 import { browser } from 'wxt/browser';
-import { originPattern } from '@/lib/background/accounts/access';
 import { keepAwake } from '@/lib/extension/keep-awake';
+import { originPattern } from '@/lib/extension/permissions';
+import { linkedAttachment, storeFile } from '@/lib/media/attachment';
+import { download } from '@/lib/media/download';
+import { nameInUrl } from '@/lib/media/file-name';
 import type { Attachment } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
 import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
-import { linkedAttachment, storeFile } from '@/lib/media/attachment';
-import { download } from '@/lib/media/download';
-import { nameInUrl } from '@/lib/media/file-name';
 import { bytesFromPage } from './page-bytes';
 
 export interface PageImage {

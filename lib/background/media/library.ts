@@ -1,10 +1,11 @@
-import { capabilities } from '@/lib/records/account';
-import { withSite } from '@/lib/background/accounts/authorized';
+import { withToken } from '@/lib/background/accounts/authorized';
+import { type LibraryItem, pageSize, readLibraryPage } from '@/lib/media/library-page';
 import { query } from '@/lib/micropub/client';
+import { type ListPage, pageParams, type Position } from '@/lib/micropub/paging';
 import type { Failure } from '@/lib/micropub/result';
-import { fail } from '@/lib/strings/problem';
+import { capabilities } from '@/lib/records/account';
 import type { StringKey } from '@/lib/strings/keys';
-import { type LibraryPage, pageSize, type Position, readLibraryPage } from '@/lib/media/library-page';
+import { fail } from '@/lib/strings/problem';
 
 function reasonFor({ kind, cause, status }: Failure): StringKey {
   if (cause === 'permission') return 'media_library_permission';
@@ -18,16 +19,14 @@ export async function fetchLibraryPage(
   accountId: string,
   position: Position,
   destination: string,
-): Promise<LibraryPage> {
+): Promise<ListPage<LibraryItem>> {
   const endpoint = (await capabilities.get(accountId))?.mediaEndpoint ?? fail('media_library_unsupported');
   const params = {
     q: 'source',
-    limit: String(pageSize),
-    after: 'after' in position ? position.after : undefined,
-    offset: 'offset' in position && position.offset > 0 ? String(position.offset) : undefined,
+    ...pageParams(position, pageSize),
     'mp-destination': destination || undefined,
   };
-  const result = await withSite(accountId, (site) => query({ ...site, endpoint }, params));
+  const result = await withToken(accountId, (site) => query({ ...site, endpoint }, params));
   if (result.kind !== 'ok') fail(reasonFor(result), new URL(endpoint).host);
   return readLibraryPage(result.value, position, accountId) ?? fail('media_library_unsupported');
 }

@@ -1,17 +1,16 @@
-import type { Account } from '@/lib/records/account';
+import { fetchSource } from '@/lib/micropub/fetch-source';
 import { actionPayload } from '@/lib/micropub/payload';
 import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
-import { preferredEncoding } from '@/lib/records/outgoing';
-import type { Delivery, OutboxEntry } from '@/lib/records/outbox';
 import { isDeleted } from '@/lib/post/read-source';
-import { problem } from '@/lib/strings/problem';
-import { read } from '@/lib/storage/database';
-import { applyUpdate } from './apply-update';
-import { attempt } from './send-change';
-import { started } from '@/lib/background/posts/edit';
-import { fetchSource } from '@/lib/micropub/fetch-source';
+import type { Account } from '@/lib/records/account';
 import { currentUrl } from '@/lib/records/moves';
+import { type Delivery, type OutboxEntry, started } from '@/lib/records/outbox';
+import { preferredEncoding } from '@/lib/records/outgoing';
 import { findPublished } from '@/lib/records/published';
+import { read } from '@/lib/storage/database';
+import { problem } from '@/lib/strings/problem';
+import { applyUpdate } from './apply-update';
+import { submitChange } from './submit-change';
 
 const isNotFound = ({ kind, status = 0 }: Failure): boolean =>
   kind === 'refused' && [400, 404, 410].includes(status);
@@ -31,7 +30,11 @@ export async function applyChange(
     const record = await findPublished(tx, account.id, here);
     return { url: here, hadStarted: await tx.get(started, id), destination: record?.post.destination };
   });
-  const result = await attempt(id, site, actionPayload(job.action, url, preferredEncoding(account.settings)));
+  const result = await submitChange(
+    id,
+    site,
+    actionPayload(job.action, url, preferredEncoding(account.settings)),
+  );
   // The Location of these answers is of no use: Indiekit's is the word "undefined".
   if (result.kind === 'ok') return ok({ url });
   if (result.kind !== 'refused' && result.cause !== 'server-error') return result;

@@ -1,6 +1,6 @@
+import { fetchSource, findMoved } from '@/lib/micropub/fetch-source';
 import { jsonPayload } from '@/lib/micropub/payload';
 import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
-import type { OutboxEntry } from '@/lib/records/outbox';
 import { addressKey } from '@/lib/post/address';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
@@ -8,19 +8,19 @@ import { isDeleted } from '@/lib/post/read-source';
 import { type Change, changesOf } from '@/lib/post/update-changes';
 import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
 import { applyOperation, planUpdate } from '@/lib/post/update-plan';
-import { fail, problem } from '@/lib/strings/problem';
-import { read, write } from '@/lib/storage/database';
-import { attempt } from './send-change';
-import { type Edit, started, type Updated } from '@/lib/background/posts/edit';
-import { fetchSource, findMoved } from '@/lib/micropub/fetch-source';
+import type { Editing } from '@/lib/records/draft';
 import { currentUrl, recordMove } from '@/lib/records/moves';
+import { type Delivery, type OutboxEntry, started } from '@/lib/records/outbox';
+import { read, write } from '@/lib/storage/database';
+import { fail, problem } from '@/lib/strings/problem';
 import { propertyNames } from '@/lib/strings/property-names';
 import { quirksOf } from './quirks';
+import { submitChange } from './submit-change';
 
 /** One attempt. `url` follows the post as it moves. */
 interface Run {
   entry: OutboxEntry;
-  edit: Edit;
+  edit: Editing;
   site: Site;
   changes: Change[];
   destination?: string;
@@ -58,7 +58,7 @@ function obstacle({ edit, changes, hadStarted }: Run, current: Result<Mf2>): Fai
   return { ...current, kind: 'not-delivered', cause: 'busy' };
 }
 
-async function readBack(run: Run, before: Mf2): Promise<Updated> {
+async function readBack(run: Run, before: Mf2): Promise<Delivery> {
   const after = await fetchSource(run.site, run.url, run);
   if (after.kind !== 'ok') return { warning: problem('posts_unverified') };
   const ignored = ignoredChanges(run.changes, before, after.value, run.url);
@@ -69,9 +69,9 @@ async function readBack(run: Run, before: Mf2): Promise<Updated> {
 export async function applyUpdate(
   entry: OutboxEntry,
   post: Post,
-  edit: Edit,
+  edit: Editing,
   site: Site,
-): Promise<Result<Updated>> {
+): Promise<Result<Delivery>> {
   const run: Run = {
     entry,
     edit,
@@ -91,7 +91,7 @@ export async function applyUpdate(
   const operations = planUpdate(before, run.changes, quirksOf(site.endpoint, before, run.changes));
   for (const [index, operation] of operations.entries()) {
     const body = { action: 'update', url: run.url, 'mp-destination': run.destination, ...operation };
-    const result = await attempt(entry.id, site, jsonPayload(body));
+    const result = await submitChange(entry.id, site, jsonPayload(body));
     if (result.kind === 'ok') await follow(run, result.value.url);
     else if (result.kind !== 'refused') return result;
     else if (!(await hasReached(run, operations.slice(0, index + 1).reduce(applyOperation, before))))

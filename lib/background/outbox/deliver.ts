@@ -1,4 +1,4 @@
-import { isDown, knock, submit } from '@/lib/micropub/client';
+import { isDown, ping, submit } from '@/lib/micropub/client';
 import { createPayload, type Encoding } from '@/lib/micropub/payload';
 import { type Acceptance, type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
 import { listPosts, type PostList } from '@/lib/micropub/source';
@@ -6,11 +6,11 @@ import { localIso } from '@/lib/post/dates';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { applyChange } from './apply-change';
-import type { Attempt } from './attempt';
+import type { SendAttempt } from './send-attempt';
 import { outgoingMf2, preferredEncoding } from '@/lib/records/outgoing';
 import type { Delivery } from '@/lib/records/outbox';
-import { hasLookalike } from './similar-post';
-import { keyOf, listLimit, recognize, type Verdict } from './recognize';
+import { hasSimilarPost } from './similar-post';
+import { keyOf, listLimit, recognize, type Lookup } from './recognize';
 import { uploadAttachments } from './uploads';
 
 /** A post sent later than this carries its writing time as `published`. */
@@ -18,29 +18,29 @@ const promptlyMs = 20_000;
 const quickListMs = 5000;
 
 function recentPosts(
-  { capabilities }: Attempt,
+  { capabilities }: SendAttempt,
   post: Post,
   site: Site,
   timeoutMs?: number,
 ): Promise<Result<PostList>> {
   if (capabilities.queries?.includes('source') === false)
     return Promise.resolve({ kind: 'refused', cause: 'local' });
-  return listPosts(
-    site,
-    { limit: String(listLimit), 'mp-destination': post.destination || undefined },
-    timeoutMs,
-  );
+  return listPosts(site, { limit: listLimit, destination: post.destination, timeoutMs });
 }
 
 /**
  * A failed `fetch` does not say whether it left the machine, so a harmless request goes first. If that fails
  * the post was certainly not sent. Where the site lists posts, the same request notes what is there already.
  */
-async function scout(attempt: Attempt, post: Post, site: Site): Promise<Result<PostList | undefined>> {
+async function preflight(
+  attempt: SendAttempt,
+  post: Post,
+  site: Site,
+): Promise<Result<PostList | undefined>> {
   const list = await recentPosts(attempt, post, site, quickListMs);
   if (list.kind === 'ok') return list;
   if (list.status && !isDown(list)) return ok(undefined);
-  const answer = await knock(site.endpoint);
+  const answer = await ping(site.endpoint);
   if (answer.kind === 'ok' || !isDown(answer)) return ok(undefined);
   return answer.kind === 'not-delivered'
     ? answer
@@ -48,7 +48,7 @@ async function scout(attempt: Attempt, post: Post, site: Site): Promise<Result<P
 }
 
 function asSent(
-  { entry, account, settings }: Attempt,
+  { entry, account, settings }: SendAttempt,
   post: Post,
   encoding: Encoding,
   fileIds: string[] = [],
@@ -61,25 +61,30 @@ function asSent(
   });
 }
 
-async function verdictOn(attempt: Attempt, post: Post, list: PostList): Promise<Verdict> {
+async function searchList(attempt: SendAttempt, post: Post, list: PostList): Promise<Lookup> {
   const { entry, account } = attempt;
-  const verdict = recognize(asSent(attempt, post, 'form'), list, entry.baseline, entry.createdAt);
+  const lookup = recognize(asSent(attempt, post, 'form'), list, entry.baseline, entry.createdAt);
   // With the draft scope a site may turn any post into a draft, and lists may leave drafts out.
-  const isDoubtful = verdict.kind === 'found' ? await hasLookalike(entry) : account.scopes?.includes('draft');
-  return isDoubtful ? { kind: 'cannot-tell' } : verdict;
+  const isDoubtful =
+    lookup.kind === 'found' ? await hasSimilarPost(entry) : account.scopes?.includes('draft');
+  return isDoubtful ? { kind: 'cannot-tell' } : lookup;
 }
 
 /**
  * An earlier attempt may have arrived after all: late, or because the answer that Pinion saw was to the
  * browser's own second try. This is the last chance to notice, before the new list becomes the baseline.
  */
-async function earlierArrival(attempt: Attempt, post: Post, list: PostList): Promise<Delivery | undefined> {
-  const verdict = attempt.entry.baseline && (await verdictOn(attempt, post, list));
-  return verdict?.kind === 'found' ? { url: verdict.url, twin: verdict.twin } : undefined;
+async function earlierArrival(
+  attempt: SendAttempt,
+  post: Post,
+  list: PostList,
+): Promise<Delivery | undefined> {
+  const lookup = attempt.entry.baseline && (await searchList(attempt, post, list));
+  return lookup?.kind === 'found' ? { url: lookup.url, twin: lookup.duplicate } : undefined;
 }
 
 /** Servers that only read forms see an empty request and say 400. One that describes itself reads JSON. */
-function mayWantForm({ capabilities }: Attempt, failure: Failure): boolean {
+function mayWantForm({ capabilities }: SendAttempt, failure: Failure): boolean {
   if (failure.kind !== 'refused') return false;
   return (
     failure.cause === 'encoding' ||
@@ -87,10 +92,10 @@ function mayWantForm({ capabilities }: Attempt, failure: Failure): boolean {
   );
 }
 
-async function create(attempt: Attempt, post: Post, site: Site): Promise<Result<Delivery>> {
+async function create(attempt: SendAttempt, post: Post, site: Site): Promise<Result<Delivery>> {
   const files = await uploadAttachments(attempt, post, site);
   if (files.kind !== 'ok') return files;
-  const list = await scout(attempt, post, site);
+  const list = await preflight(attempt, post, site);
   if (list.kind !== 'ok') return list;
   const earlier = list.value && (await earlierArrival(attempt, post, list.value));
   if (earlier) return ok(earlier);
@@ -116,7 +121,7 @@ async function create(attempt: Attempt, post: Post, site: Site): Promise<Result<
 }
 
 /** Sends the entry's job once. */
-export async function deliver(attempt: Attempt, site: Site): Promise<Result<Delivery>> {
+export async function deliver(attempt: SendAttempt, site: Site): Promise<Result<Delivery>> {
   const { job } = attempt.entry;
   if (job.action === 'create') return create(attempt, job.post, site);
   const uploaded = job.action === 'update' ? await uploadAttachments(attempt, job.post, site) : ok(undefined);
@@ -126,9 +131,9 @@ export async function deliver(attempt: Attempt, site: Site): Promise<Result<Deli
 }
 
 /** Looks for the post in the site's list. A failure means that it is worth asking again later. */
-export async function lookUp(attempt: Attempt, post: Post, site: Site): Promise<Result<Verdict>> {
+export async function lookUp(attempt: SendAttempt, post: Post, site: Site): Promise<Result<Lookup>> {
   const list = await recentPosts(attempt, post, site);
-  if (list.kind === 'ok') return ok(await verdictOn(attempt, post, list.value));
+  if (list.kind === 'ok') return ok(await searchList(attempt, post, list.value));
   const hasListed = attempt.entry.baseline !== undefined;
   return hasListed && (isDown(list) || list.kind === 'signed-out') ? list : ok({ kind: 'cannot-tell' });
 }

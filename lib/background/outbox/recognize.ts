@@ -1,8 +1,10 @@
-import { plainText } from '@/lib/http/body';
 import type { PostList } from '@/lib/micropub/source';
 import { addressKey } from '@/lib/post/address';
+import { htmlToText } from '@/lib/post/html-text';
 import { renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, type Mf2, textOf } from '@/lib/post/mf2';
+import { comparableText } from '@/lib/post/text';
+import { targetProperties } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
 
 /** How many of the site's newest posts are asked for. */
@@ -11,23 +13,14 @@ export const listLimit = 20;
 /** Servers keep dates to the second. */
 export const dateSlackMs = 1000;
 
-export type Verdict =
-  | { kind: 'found'; url?: string; twin?: { url?: string } }
+export type Lookup =
+  | { kind: 'found'; url?: string; duplicate?: { url?: string } }
   | { kind: 'absent' | 'cannot-tell' };
 
-const targetProperties = ['in-reply-to', 'bookmark-of', 'like-of', 'repost-of'];
 const edgeLength = 24;
 
 const first = (item: Mf2, name: string): string => textOf(item.properties[name]?.[0]);
 const dateOf = (item: Mf2): number => Date.parse(first(item, 'published'));
-
-/** Servers change markup, quotes and spacing, so only letters, digits and emoji are compared. */
-export function letters(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{Extended_Pictographic}]/gu, '');
-}
 
 /** Content may come back as it was sent, rendered or escaped; each reading counts. */
 function readings(item: Mf2, render: boolean): string[] {
@@ -39,7 +32,7 @@ function readings(item: Mf2, render: boolean): string[] {
       : render
         ? renderMarkdown(text)
         : text;
-  return [letters(text), letters(plainText(html))].filter(Boolean);
+  return [comparableText(text), comparableText(htmlToText(html))].filter(Boolean);
 }
 
 /** Servers tidy the URL that a post answers: its scheme, case, escapes, last slash and query. */
@@ -48,12 +41,12 @@ function targetOf(item: Mf2): string {
   return name ? `${name} ${addressKey(first(item, name)).toLowerCase()}` : '';
 }
 
-const pageOf = (target: string): string => letters(target.replace(/[?#].*|%[\da-f]{2}/g, ''));
+const pageOf = (target: string): string => comparableText(target.replace(/[?#].*|%[\da-f]{2}/g, ''));
 
 function traits(item: Mf2, render = false): { texts: string[]; name: string; target: string; file: string } {
   return {
     texts: readings(item, render),
-    name: letters(first(item, 'name')),
+    name: comparableText(first(item, 'name')),
     target: targetOf(item),
     // Some servers make media URLs relative.
     file: (first(item, 'photo') || first(item, 'audio') || first(item, 'video')).split('/').pop()!,
@@ -112,7 +105,7 @@ function perhapsOld(baseline: string[], items: Mf2[]): Mf2[] {
 }
 
 /** Whether the list would have to show `sent` if the site had it. */
-function wouldShow(sent: Mf2, { items, after }: PostList, sentAt: number): boolean {
+function wouldShow(sent: Mf2, { items, next }: PostList, sentAt: number): boolean {
   const mayBeHidden =
     first(sent, 'post-status') === 'draft' ||
     !['', 'public'].includes(first(sent, 'visibility')) ||
@@ -122,16 +115,11 @@ function wouldShow(sent: Mf2, { items, after }: PostList, sentAt: number): boole
   if (mayBeHidden || items.length === 0) return false;
   const oldest = dateOf(items.at(-1)!);
   const reachesBack = oldest <= dateOf(items[0]!) && oldest < (dateOf(sent) || sentAt) - 60_000;
-  return reachesBack || (!after && !mayBeFullPage(items.length));
+  return reachesBack || (!(next && 'after' in next) && !mayBeFullPage(items.length));
 }
 
 /** Looks for `sent` among the posts that are new since `baseline`. In doubt the answer is "cannot tell". */
-export function recognize(
-  sent: Mf2,
-  list: PostList,
-  baseline: string[] | undefined,
-  sentAt: number,
-): Verdict {
+export function recognize(sent: Mf2, list: PostList, baseline: string[] | undefined, sentAt: number): Lookup {
   const ours = traits(sent, true);
   const isRecent = (item: Mf2): boolean => dateOf(item) >= sentAt - dateSlackMs;
   const fresh = baseline ? newSince(baseline, list.items) : list.items.filter(isRecent).toReversed();
@@ -142,14 +130,14 @@ export function recognize(
     likeness: likeness(ours, item),
     isNew: !old.includes(item),
   }));
-  const [found, twin] = judged.filter((item) => item.likeness === 'same' && item.isNew);
-  if (found) return { kind: 'found', url: found.url, twin: twin && { url: twin.url } };
+  const [found, duplicate] = judged.filter((item) => item.likeness === 'same' && item.isNew);
+  if (found) return { kind: 'found', url: found.url, duplicate: duplicate && { url: duplicate.url } };
   const isAbsent =
     baseline && judged.every((item) => item.likeness === 'other') && wouldShow(sent, list, sentAt);
   return { kind: isAbsent ? 'absent' : 'cannot-tell' };
 }
 
 /** Posts with equal subjects could be mistaken for one another in a list, so they are sent one at a time. */
-export function subjectOf(content: string, url: string): string {
-  return letters(content.slice(0, 200)).slice(0, edgeLength) || url;
+export function similarityKey(content: string, url: string): string {
+  return comparableText(content.slice(0, 200)).slice(0, edgeLength) || url;
 }

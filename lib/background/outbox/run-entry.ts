@@ -1,12 +1,12 @@
 import { accounts, capabilities } from '@/lib/records/account';
-import { withSite } from '@/lib/background/accounts/authorized';
+import { withToken } from '@/lib/background/accounts/authorized';
 import { log } from '@/lib/records/log';
 import type { Failure, Result } from '@/lib/micropub/result';
 import type { Post } from '@/lib/post/post';
 import { type Problem, toProblem } from '@/lib/strings/problem';
 import { readSettings } from '@/lib/records/settings';
 import { read, write } from '@/lib/storage/database';
-import type { Attempt } from './attempt';
+import type { SendAttempt } from './send-attempt';
 import { deliver, lookUp } from './deliver';
 import { type Delivery, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
 import { afterFailedAttempt, afterLookup, type Moment } from './machine';
@@ -15,7 +15,7 @@ import { changeEntry, finishEntry } from './store';
 export interface RunOptions {
   signal: AbortSignal;
   /** Whether the same account got another post a moment ago. */
-  isCrowded: () => boolean;
+  hasJustPosted: () => boolean;
 }
 
 /** False once the user has held the entry, or edited it and posted it anew. */
@@ -28,7 +28,7 @@ export function momentNow(connectedAt = 0): Moment {
 }
 
 /** Takes a due entry one step: an attempt to send it, or a look for it. Returns whether the site now has it. */
-export async function runEntry(id: string, { signal, isCrowded }: RunOptions): Promise<boolean> {
+export async function runEntry(id: string, { signal, hasJustPosted }: RunOptions): Promise<boolean> {
   const { entry, account, known, settings } = await read(async (tx) => {
     const entry = await tx.get(outbox, id);
     const accountId = entry?.accountId ?? '';
@@ -46,7 +46,7 @@ export async function runEntry(id: string, { signal, isCrowded }: RunOptions): P
     return false;
   }
 
-  const attempt: Attempt = {
+  const attempt: SendAttempt = {
     entry,
     account,
     settings,
@@ -60,7 +60,7 @@ export async function runEntry(id: string, { signal, isCrowded }: RunOptions): P
   };
   return entry.state.kind === 'checking' && entry.job.action === 'create'
     ? check(attempt, entry.job.post)
-    : send(attempt, isCrowded);
+    : send(attempt, hasJustPosted);
 }
 
 function settle(
@@ -78,10 +78,10 @@ function finish(ours: OutboxEntry, delivery: Delivery): Promise<boolean> {
   });
 }
 
-async function send(attempt: Attempt, isCrowded: RunOptions['isCrowded']): Promise<boolean> {
+async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPosted']): Promise<boolean> {
   const { account } = attempt;
   let problem: Problem | undefined;
-  const result = await withSite(account.id, (site) => deliver(attempt, site)).catch(
+  const result = await withToken(account.id, (site) => deliver(attempt, site)).catch(
     (error: unknown): Result<Delivery> => {
       // Once a new post may have left, an error of our own must not pass for a refusal.
       if (attempt.entry.state.kind === 'sending' && attempt.entry.job.action === 'create')
@@ -102,12 +102,12 @@ async function send(attempt: Attempt, isCrowded: RunOptions['isCrowded']): Promi
   if (result.kind === 'ok') {
     await finish(entry, result.value);
     if (entry.job.action === 'create' && entry.baseline)
-      await noticeTwin(attempt, entry.job.post, result.value);
+      await noticeDuplicate(attempt, entry.job.post, result.value);
     return true;
   }
   // Servers that name posts by the second refuse a second one within it. A moment later they take it.
   const failure: Failure =
-    result.kind === 'refused' && result.status === 400 && isCrowded()
+    result.kind === 'refused' && result.status === 400 && hasJustPosted()
       ? { kind: 'not-delivered', cause: 'busy', retryAfter: 1100 }
       : result;
   const failures = failure === result ? undefined : 0;
@@ -121,23 +121,23 @@ async function send(attempt: Attempt, isCrowded: RunOptions['isCrowded']): Promi
   return false;
 }
 
-async function check(attempt: Attempt, post: Post): Promise<boolean> {
+async function check(attempt: SendAttempt, post: Post): Promise<boolean> {
   const { entry, account } = attempt;
-  const result = await withSite(account.id, (site) => lookUp(attempt, post, site));
-  const verdict = result.kind === 'ok' ? result.value : undefined;
-  log('outbox', `lookup ${verdict?.kind ?? result.kind}`, { url: account.micropub });
-  if (verdict?.kind === 'found') return finish(entry, { url: verdict.url, twin: verdict.twin });
+  const result = await withToken(account.id, (site) => lookUp(attempt, post, site));
+  const lookup = result.kind === 'ok' ? result.value : undefined;
+  log('outbox', `lookup ${lookup?.kind ?? result.kind}`, { url: account.micropub });
+  if (lookup?.kind === 'found') return finish(entry, { url: lookup.url, twin: lookup.duplicate });
   await settle(entry, (stored) =>
-    afterLookup(stored, verdict?.kind ?? (result as Failure), momentNow(account.connectedAt)),
+    afterLookup(stored, lookup?.kind ?? (result as Failure), momentNow(account.connectedAt)),
   );
   return false;
 }
 
 /** Browsers resend a request by themselves when a reused connection drops, and report only the second answer. */
-async function noticeTwin(attempt: Attempt, post: Post, delivery: Delivery): Promise<void> {
-  const result = await withSite(attempt.account.id, (site) => lookUp(attempt, post, site));
-  if (result.kind !== 'ok' || result.value.kind !== 'found' || !result.value.twin) return;
-  const url = [result.value.url, result.value.twin.url].find((each) => each !== delivery.url);
+async function noticeDuplicate(attempt: SendAttempt, post: Post, delivery: Delivery): Promise<void> {
+  const result = await withToken(attempt.account.id, (site) => lookUp(attempt, post, site));
+  if (result.kind !== 'ok' || result.value.kind !== 'found' || !result.value.duplicate) return;
+  const url = [result.value.url, result.value.duplicate.url].find((each) => each !== delivery.url);
   await write(async (tx) => {
     const receipt = await tx.get(receipts, attempt.entry.id);
     if (receipt) tx.set(receipts, receipt.id, { ...receipt, twin: { url } });

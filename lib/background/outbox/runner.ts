@@ -11,7 +11,7 @@ import { plan } from './schedule';
 
 /** While anything is in flight, an alarm this far ahead restarts a worker that the browser stops. */
 const watchdogMs = 30_000;
-const crowdedMs = 1500;
+const justPostedMs = 1500;
 
 export interface RunnerHost {
   /** Arranges a call to `wake`, also across a stop of the worker. Undefined cancels it. */
@@ -90,12 +90,13 @@ export function createRunner(host: RunnerHost): Runner {
     const aborter = new AbortController();
     startedAt.set(id, Date.now());
     aborters.set(id, aborter);
-    const isCrowded = (): boolean => Date.now() - (deliveredAt.get(accountId) ?? -Infinity) < crowdedMs;
+    const hasJustPosted = (): boolean =>
+      Date.now() - (deliveredAt.get(accountId) ?? -Infinity) < justPostedMs;
     const release = (): void => {
       startedAt.delete(id);
       aborters.delete(id);
     };
-    host.keepAwake(runEntry(id, { signal: aborter.signal, isCrowded })).then(
+    host.keepAwake(runEntry(id, { signal: aborter.signal, hasJustPosted })).then(
       (isDelivered) => {
         if (isDelivered) onDelivered(accountId);
         release();

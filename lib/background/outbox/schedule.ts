@@ -1,6 +1,6 @@
 import { addressKey } from '@/lib/post/address';
-import { mayBeOnSite, type OutboxEntry } from '@/lib/records/outbox';
-import { subjectOf } from './recognize';
+import { mayBeDelivered, type OutboxEntry } from '@/lib/records/outbox';
+import { similarityKey } from './recognize';
 
 /** How long an account's next post waits for the one before it. Order matters, but not enough to wait on a stuck one. */
 export const patienceMs = 2000;
@@ -19,7 +19,7 @@ function subject(entry: OutboxEntry): string {
     subjects.set(
       entry,
       job.action === 'create'
-        ? `new ${accountId} ${subjectOf(job.post.content, job.post.url)}`
+        ? `new ${accountId} ${similarityKey(job.post.content, job.post.url)}`
         : addressKey(job.url),
     );
   }
@@ -35,7 +35,9 @@ export function plan(entries: OutboxEntry[], running: ReadonlyMap<string, number
     const since = running.get(entry.id);
     if (since !== undefined)
       freeAt.set(entry.accountId, Math.max(freeAt.get(entry.accountId) ?? 0, since + patienceMs));
-    if (since !== undefined || mayBeOnSite(entry)) taken.add(subject(entry));
+    // Only the user can settle an unsure post, and others must not wait for that.
+    if (since !== undefined || (mayBeDelivered(entry) && entry.state.kind !== 'unsure'))
+      taken.add(subject(entry));
   }
 
   let wakeAt = Infinity;

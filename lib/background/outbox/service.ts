@@ -1,8 +1,8 @@
 // What the user can do to the outbox. The runner hears of each write and acts on it.
 import { type Draft, drafts, newDraft } from '@/lib/records/draft';
-import { fail } from '@/lib/strings/problem';
+import { type Job, mayBeDelivered, newEntry, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
 import { type Transaction, write } from '@/lib/storage/database';
-import { type Job, mayBeOnSite, newEntry, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import { fail } from '@/lib/strings/problem';
 import { afterRetry, waitsForNetwork } from './machine';
 import { changeEntry, finishEntry } from './store';
 
@@ -50,7 +50,7 @@ export async function holdEntry(id: string): Promise<void> {
   );
 }
 
-async function takeOut(tx: Transaction, id: string, fields: Partial<Draft>): Promise<void> {
+export async function backToDraft(tx: Transaction, id: string, fields: Partial<Draft> = {}): Promise<void> {
   const entry: OutboxEntry | undefined = await tx.get(outbox, id);
   if (!entry) {
     if (await tx.get(receipts, id)) fail('outbox_already_sent');
@@ -61,19 +61,19 @@ async function takeOut(tx: Transaction, id: string, fields: Partial<Draft>): Pro
   const { job, accountId, origin } = entry;
   if (!('post' in job)) return;
   const editing = job.action === 'update' ? job.editing : undefined;
-  const mayBePublished = (!editing && (entry.state.kind === 'unsure' || mayBeOnSite(entry))) || undefined;
+  const mayBePublished = (!editing && mayBeDelivered(entry)) || undefined;
   tx.set(drafts, id, newDraft(accountId, job.post, { id, editing, mayBePublished, ...origin, ...fields }));
 }
 
 export function editEntry(id: string): Promise<void> {
-  return write((tx) => takeOut(tx, id, {}));
+  return write((tx) => backToDraft(tx, id));
 }
 
 export function deleteEntry(id: string): Promise<void> {
-  return write((tx) => takeOut(tx, id, { removedAt: Date.now() }));
+  return write((tx) => backToDraft(tx, id, { removedAt: Date.now() }));
 }
 
-export function resolveTwin(id: string, remove: boolean): Promise<void> {
+export function resolveDuplicate(id: string, remove: boolean): Promise<void> {
   return write(async (tx) => {
     const receipt = await tx.get(receipts, id);
     if (!receipt?.twin) return;

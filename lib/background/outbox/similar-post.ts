@@ -1,10 +1,11 @@
-import { read } from '@/lib/storage/database';
+import { comparableText } from '@/lib/post/text';
 import { jobTitle, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
-import { dateSlackMs, letters } from './recognize';
+import { read } from '@/lib/storage/database';
+import { dateSlackMs } from './recognize';
 
 /** Whether another post with the same words may have reached the site lately, and could be taken for this one. */
-export function hasLookalike({ id, accountId, job, createdAt, baseline }: OutboxEntry): Promise<boolean> {
-  const words = letters(jobTitle(job));
+export function hasSimilarPost({ id, accountId, job, createdAt, baseline }: OutboxEntry): Promise<boolean> {
+  const words = comparableText(jobTitle(job));
   const since = baseline ? createdAt : createdAt - dateSlackMs;
   return read(async (tx) => {
     const tried = (await tx.all(outbox)).filter(({ failure, state }) => failure || state.kind === 'sending');
@@ -17,7 +18,7 @@ export function hasLookalike({ id, accountId, job, createdAt, baseline }: Outbox
         other.id !== id &&
         other.accountId === accountId &&
         other.action === 'create' &&
-        letters(other.title) === words,
+        comparableText(other.title) === words,
     );
   });
 }

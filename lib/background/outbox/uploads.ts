@@ -1,13 +1,13 @@
-import { missingOrigins, originPattern, patternHost } from '@/lib/background/accounts/access';
-import { capabilities } from '@/lib/records/account';
 import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
+import { missingOrigins, originPattern, patternHost } from '@/lib/extension/permissions';
 import { prepareUpload } from '@/lib/media/prepare';
 import { isDown, upload } from '@/lib/micropub/client';
 import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
 import type { Post } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
+import { capabilities } from '@/lib/records/account';
 import { fail } from '@/lib/strings/problem';
-import type { Attempt } from './attempt';
+import type { SendAttempt } from './send-attempt';
 
 /** An upload that may have arrived is harmless to repeat: no post points to it. */
 function asUploadFailure(failure: Failure): Failure {
@@ -23,7 +23,7 @@ async function ensureAllowed(mediaEndpoint: string): Promise<void> {
 }
 
 /** A site is taken to have no media endpoint only if it was asked lately. */
-async function findMediaEndpoint(attempt: Attempt): Promise<Result<string | undefined>> {
+async function findMediaEndpoint(attempt: SendAttempt): Promise<Result<string | undefined>> {
   if (attempt.capabilities.mediaEndpoint) return ok(attempt.capabilities.mediaEndpoint);
   const failure = await refreshCapabilities(attempt.account.id);
   if (failure && isDown(failure)) return asUploadFailure(failure);
@@ -35,7 +35,7 @@ async function findMediaEndpoint(attempt: Attempt): Promise<Result<string | unde
  * files instead, by attachment id, to go in the post's own request.
  */
 export async function uploadAttachments(
-  attempt: Attempt,
+  attempt: SendAttempt,
   post: Post,
   site: Site,
 ): Promise<Result<Map<string, File>>> {

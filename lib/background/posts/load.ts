@@ -1,19 +1,17 @@
-import { withSite } from '@/lib/background/accounts/authorized';
-import { type Draft, drafts } from '@/lib/records/draft';
-import type { Failure } from '@/lib/micropub/result';
-import { outbox, type OutboxEntry } from '@/lib/records/outbox';
+import { withToken } from '@/lib/background/accounts/authorized';
 import { explainFailure } from '@/lib/micropub/explain';
+import { fetchSource } from '@/lib/micropub/fetch-source';
+import type { Failure } from '@/lib/micropub/result';
 import { addressKey } from '@/lib/post/address';
 import { isDeleted } from '@/lib/post/read-source';
 import { toMf2 } from '@/lib/post/to-mf2';
 import { changesOf } from '@/lib/post/update-changes';
 import { applyOperation, planUpdate } from '@/lib/post/update-plan';
-import { fail, ProblemError } from '@/lib/strings/problem';
+import { type Draft, drafts } from '@/lib/records/draft';
+import { outbox, type OutboxEntry } from '@/lib/records/outbox';
+import { findPublished, type Loaded, type PostAddress } from '@/lib/records/published';
 import { read, type Transaction } from '@/lib/storage/database';
-import type { Edit } from './edit';
-import { fetchSource } from '@/lib/micropub/fetch-source';
-import type { Loaded, PostAddress } from './messages';
-import { findPublished } from '@/lib/records/published';
+import { fail, ProblemError } from '@/lib/strings/problem';
 
 /** Says why a question to the site went unanswered. */
 export function failToRead(failure: Failure): never {
@@ -39,7 +37,7 @@ export async function editsOf(tx: Transaction, { accountId, url }: PostAddress):
 function afterWaitingEdits(loaded: Loaded, waiting: OutboxEntry[]): Loaded {
   return waiting.reduce((sofar, { job, uploads, state }): Loaded => {
     if (job.action !== 'update' || state.kind === 'refused' || state.kind === 'held') return sofar;
-    const edit: Edit = job.editing;
+    const edit = job.editing;
     const operations = planUpdate(sofar.source, changesOf(edit, job.post, uploads));
     return {
       source: operations.reduce(applyOperation, sofar.source),
@@ -56,7 +54,7 @@ export async function loadPost(address: PostAddress): Promise<Loaded> {
     Promise.all([findPublished(tx, accountId, url), jobsFor(tx, address)]),
   );
   const destination = address.destination ?? known?.post.destination;
-  const result = await withSite(accountId, (site) => fetchSource(site, url, { destination }), {
+  const result = await withToken(accountId, (site) => fetchSource(site, url, { destination }), {
     isProbe: true,
   });
   if (result.kind === 'ok' ? isDeleted(result.value) : known?.deletedAt) fail('posts_is_deleted');

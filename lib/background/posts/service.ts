@@ -1,30 +1,32 @@
-import { withSite } from '@/lib/background/accounts/authorized';
-import { type Draft, drafts } from '@/lib/records/draft';
+import { withToken } from '@/lib/background/accounts/authorized';
 import { openDraft } from '@/lib/background/drafts/store';
-import type { Result, Site } from '@/lib/micropub/result';
-import { listPosts } from '@/lib/micropub/source';
-import { outbox } from '@/lib/records/outbox';
 import { afterRetry } from '@/lib/background/outbox/machine';
 import { editEntry, enqueue } from '@/lib/background/outbox/service';
+import type { Result, Site } from '@/lib/micropub/result';
+import { type ListOptions, listPosts, type PostList } from '@/lib/micropub/source';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import type { Post } from '@/lib/post/post';
+import { type Draft, drafts, type Editing } from '@/lib/records/draft';
+import { outbox, started } from '@/lib/records/outbox';
+import { listedRow, titleOf } from '@/lib/records/post-list';
+import {
+  findPublished,
+  indexResponse,
+  type Loaded,
+  type PostAddress,
+  putPublished,
+  removePublished,
+} from '@/lib/records/published';
 import { read, write } from '@/lib/storage/database';
-import { type Edit, started } from './edit';
 import { editsOf, failToRead, jobsFor, loadPost } from './load';
-import type { ListPage, Loaded, PostAddress } from './messages';
-import { findPublished, indexResponse, putPublished, removePublished } from '@/lib/records/published';
-import { listedRow, titleOf } from '@/lib/records/post-rows';
 
 export async function ask<T>(accountId: string, question: (site: Site) => Promise<Result<T>>): Promise<T> {
-  const result = await withSite(accountId, question, { isProbe: true });
+  const result = await withToken(accountId, question, { isProbe: true });
   return result.kind === 'ok' ? result.value : failToRead(result);
 }
 
-export async function listPage(
-  accountId: string,
-  params: Record<string, string | undefined>,
-): Promise<ListPage | null> {
-  const result = await withSite(accountId, (site) => listPosts(site, params), { isProbe: true });
+export async function listPage(accountId: string, options: ListOptions): Promise<PostList | null> {
+  const result = await withToken(accountId, (site) => listPosts(site, options), { isProbe: true });
   if (result.kind === 'refused' || (result.kind !== 'ok' && result.status === 501)) return null;
   if (result.kind !== 'ok') failToRead(result);
   // So that "already bookmarked" also knows of posts made with other clients.
@@ -65,7 +67,7 @@ export async function publishDraft(address: PostAddress): Promise<string> {
   const { source, assumed, known } = await loadPost(address);
   const shown = known?.post ?? fromMf2(source, { base: url });
   const original = { ...shown, status: 'draft', destination: address.destination ?? shown.destination };
-  const editing: Edit = {
+  const editing: Editing = {
     url,
     source,
     original,

@@ -22,7 +22,7 @@ const day = 86_400_000;
 let run: { draftId: string; start: Post; isKept: boolean } | undefined;
 
 /** Called in every save of a draft. It touches storage only when a version is due. */
-export async function keepVersion(
+export async function saveVersionIfDue(
   tx: Transaction,
   before: Draft | undefined,
   after: Draft,

@@ -1,21 +1,17 @@
 import { accounts } from '@/lib/records/account';
+import { attachmentIds, type Backup, type SavedEntry } from '@/lib/records/backup';
+import { blobs } from '@/lib/records/blobs';
 import { copies, copyHtml, copyId } from '@/lib/records/copy';
 import { drafts } from '@/lib/records/draft';
-import { blobs } from '@/lib/records/blobs';
-import { outbox, type OutboxEntry, type State } from '@/lib/records/outbox';
+import { mayBeDelivered, outbox, type OutboxEntry, postOf } from '@/lib/records/outbox';
 import { published } from '@/lib/records/published';
 import { readSettings } from '@/lib/records/settings';
-import { read } from '@/lib/storage/database';
 import { versions } from '@/lib/records/version';
-import { attachmentIds, type Backup, postOf, type SavedEntry } from '@/lib/records/backup';
+import { read } from '@/lib/storage/database';
 
-function mayBeDelivered(state: State): boolean {
-  const kind = state.kind === 'signed-out' ? state.next : state.kind;
-  return kind === 'sending' || kind === 'checking' || kind === 'unsure';
-}
-
-function saveEntry({ id, accountId, job, createdAt, uploads, origin, state }: OutboxEntry): SavedEntry {
-  return { id, accountId, job, createdAt, uploads, origin, mayBeDelivered: mayBeDelivered(state) };
+function saveEntry(entry: OutboxEntry): SavedEntry {
+  const { id, accountId, job, createdAt, uploads, origin } = entry;
+  return { id, accountId, job, createdAt, uploads, origin, mayBeDelivered: mayBeDelivered(entry) };
 }
 
 /** One consistent snapshot. Tables and account members are named one by one, so no secret can slip in. */

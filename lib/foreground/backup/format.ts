@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { type PostType, postTypes } from '@/lib/post/types';
+import { simpleFields } from '@/lib/post/fields';
+import { typeNames } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
-import { reasons } from '@/lib/records/version';
 import type { Backup } from '@/lib/records/backup';
+import { reasons } from '@/lib/records/version';
 
 // Records are loose objects: a member that a later release adds passes through unharmed.
 
@@ -42,7 +43,12 @@ const attachment = v.looseObject({
 });
 
 const post = v.looseObject({
-  type: v.picklist(Object.keys(postTypes) as PostType[]),
+  type: v.picklist(typeNames),
+  ...v.entriesFromList(
+    simpleFields.map(([name]) => name),
+    v.optional(text),
+  ),
+  // Every post has had these from the start.
   ...v.entriesFromList(['url', 'title', 'content', 'summary', 'slug', 'status', 'visibility'], text),
   ...v.entriesFromList(['published', 'destination', 'channel', 'place', 'coordinates'], text),
   ...v.entriesFromList(['rsvp', 'start', 'end'], text),

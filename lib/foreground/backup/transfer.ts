@@ -1,9 +1,9 @@
 import { send } from '@/lib/extension/messages';
+import { localDay } from '@/lib/post/dates';
 import { type ImportReport, staged } from '@/lib/records/backup';
 import { collectBackup } from './collect';
 import { readBackup } from './read-file';
 import { writeBackup } from './write-file';
-import { localDay } from '@/lib/post/read-date';
 
 export async function exportBackup(): Promise<File> {
   const name = `pinion-backup-${localDay(Date.now())}.json`;

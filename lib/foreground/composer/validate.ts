@@ -1,12 +1,13 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
+import { simpleFields } from '@/lib/post/fields';
 import { parseCoordinates } from '@/lib/post/location';
 import type { Post } from '@/lib/post/post';
-import { type Field, hasField, postTypes } from '@/lib/post/types';
+import { type Field, hasField, isOption, postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import type { StringKey } from '@/lib/strings/keys';
 import { serverType } from './server-type';
 
-export type Checked = Field | 'summary' | 'place' | 'coordinates';
+export type Checked = Field | 'place' | 'coordinates';
 export type Faults = Partial<Record<Checked, StringKey>>;
 
 export const maxContentLength = 1_000_000;
@@ -16,11 +17,13 @@ const fieldForProperty: Record<string, Checked> = {
   name: 'title',
   content: 'content',
   category: 'tags',
-  summary: 'summary',
   location: 'place',
   photo: 'media',
-  start: 'start',
-  end: 'end',
+  ...Object.fromEntries(
+    simpleFields
+      .filter(([name, { input, isCreateOnly }]) => input !== 'own' && !isCreateOnly && name !== 'published')
+      .map(([name, { property }]) => [property, name]),
+  ),
 };
 
 function isFilled(post: Post, field: Checked): boolean {
@@ -30,14 +33,14 @@ function isFilled(post: Post, field: Checked): boolean {
       ({ id, kind, isInline }) => (!media || kind === media) && (!isInline || post.content.includes(id)),
     );
   if (field === 'place') return /\S/.test(post.place + post.coordinates);
-  return /\S/.test(String(post[field]));
+  return /\S/.test(String(post[field] ?? ''));
 }
 
 /** What keeps the post from being sent. `original` is the published post, for an edit. */
 export function validate(post: Post, capabilities: Capabilities, original?: Post): Faults {
   const faults: Faults = {};
   const isShown = (field: Checked): boolean =>
-    field === 'summary' || field === 'place' || hasField(post.type, field as Field);
+    isOption(field as Field) || hasField(post.type, field as Field);
   const standsForText = (field: Checked): boolean =>
     field === 'content' && hasField(post.type, 'media') && isFilled(post, 'media');
   const lacks = (field: Checked): boolean =>
@@ -48,7 +51,7 @@ export function validate(post: Post, capabilities: Capabilities, original?: Post
     if (field && lacks(field) && !standsForText(field)) faults[field] = 'fault_site_requires';
   }
   for (const field of postTypes[post.type].requires) {
-    if (lacks(field) && !standsForText(field)) faults[field] = `fault_${field as 'url'}`;
+    if (lacks(field) && !standsForText(field)) faults[field] = `fault_${field}`;
   }
   if (isShown('url') && isFilled(post, 'url') && post.url !== original?.url && !completeUrl(post.url))
     faults.url = 'fault_url_invalid';

@@ -1,9 +1,8 @@
+import { fold } from '@/lib/post/text';
 import type { Copy } from '@/lib/records/copy';
 
 /** The copies of one page, newest first. */
 export type History = [Copy, ...Copy[]];
-
-const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 export function totalSize(copies: Copy[]): number {
   return copies.reduce((sum, { size }) => sum + size, 0);

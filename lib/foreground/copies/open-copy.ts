@@ -1,9 +1,9 @@
-import { localDay } from '@/lib/post/read-date';
-import { slugify } from '@/lib/foreground/export/file-names';
-import { shortUrl } from '@/lib/post/url';
-import { fail } from '@/lib/strings/problem';
 import { cleanHtml } from '@/lib/capture/clean-html';
+import { slugify } from '@/lib/foreground/export/file-names';
+import { localDay } from '@/lib/post/dates';
+import { shortUrl } from '@/lib/post/url';
 import { type Copy, copyHtml, copyId } from '@/lib/records/copy';
+import { fail } from '@/lib/strings/problem';
 
 /** Cleaned again on the way out, because a copy may have come from a backup file that anyone could edit. */
 async function cleaned(copy: Copy, isInert: boolean): Promise<string> {

@@ -2,7 +2,7 @@ import { htmlToMarkdown } from '@/lib/dom/html-to-markdown';
 import { hasFormatting, renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, textOf } from '@/lib/post/mf2';
 import type { ContentFormat } from '@/lib/post/update-changes';
-import type { Loaded } from '@/lib/background/posts/messages';
+import type { Loaded } from '@/lib/records/published';
 import { isSameHtml } from './same-html';
 
 export interface EditableContent {

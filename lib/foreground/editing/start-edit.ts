@@ -1,5 +1,3 @@
-import { accounts } from '@/lib/records/account';
-import { type Draft, newDraft } from '@/lib/records/draft';
 import { send } from '@/lib/extension/messages';
 import { discoverType } from '@/lib/post/discovery';
 import { fromMf2 } from '@/lib/post/from-mf2';
@@ -7,9 +5,10 @@ import { type Mf2, textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import type { PostType } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
-import type { Edit } from '@/lib/background/posts/edit';
+import { accounts } from '@/lib/records/account';
+import { type Draft, type Editing, newDraft } from '@/lib/records/draft';
+import type { Loaded, PostAddress } from '@/lib/records/published';
 import { editableContent } from './editable-content';
-import type { Loaded, PostAddress } from '@/lib/background/posts/messages';
 
 /** A missing content is either none or a secret. WordPress keeps it back, with the type, for posts written in its editor. */
 function isWithheld(source: Mf2, type: PostType, known?: Post): boolean {
@@ -39,7 +38,15 @@ export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFo
     channel: read.channel || textOf(source.properties.channel?.[0]),
     destination: address.destination ?? known?.post.destination ?? '',
   };
-  const editing: Edit = { url, source, original, isContentWithheld, contentFormat, assumed, loadedAt: now };
+  const editing: Editing = {
+    url,
+    source,
+    original,
+    isContentWithheld,
+    contentFormat,
+    assumed,
+    loadedAt: now,
+  };
   return newDraft(accountId, original, { editing });
 }
 

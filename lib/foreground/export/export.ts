@@ -1,13 +1,12 @@
-import { postOf } from '@/lib/records/backup';
-import { drafts } from '@/lib/records/draft';
-import { blobs } from '@/lib/records/blobs';
-import { outbox } from '@/lib/records/outbox';
+import { localDay } from '@/lib/post/dates';
 import { hasWriting, type Post } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
-import { fail } from '@/lib/strings/problem';
+import { blobs } from '@/lib/records/blobs';
+import { drafts } from '@/lib/records/draft';
+import { outbox, postOf } from '@/lib/records/outbox';
 import { published } from '@/lib/records/published';
 import { read } from '@/lib/storage/database';
-import { localDay } from '@/lib/post/read-date';
+import { fail } from '@/lib/strings/problem';
 import { distinctPaths, mediaName, postStem } from './file-names';
 import { type Item, itemMf2, type MediaPaths } from './item';
 import { toJf2 } from './to-jf2';

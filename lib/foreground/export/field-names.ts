@@ -1,17 +1,18 @@
+import { simpleFields } from '@/lib/post/fields';
+import { mediaKinds } from '@/lib/post/from-mf2';
+import { targetProperties } from '@/lib/post/types';
+
 /** What site generators and editors call a property, by the property. Case and `_` for `-` do not matter. */
 const aliases: Record<string, string[]> = {
   name: ['title', 'name'],
-  published: ['date', 'published', 'pubdate', 'publishdate', 'publish-date', 'published-at'],
   category: ['tags', 'tag', 'category', 'categories', 'keywords'],
-  'mp-slug': ['slug'],
-  summary: ['summary', 'description', 'excerpt'],
-  'post-status': ['post-status'],
+  ...Object.fromEntries(
+    simpleFields.map(([, { property, aliases = [] }]) => [property, [property, ...aliases]]),
+  ),
 };
 
 /** Micropub servers that write Markdown files use the properties' own names. */
-const unprefixed =
-  `in-reply-to bookmark-of like-of repost-of rsvp start end photo audio video location syndication
-  visibility mp-slug mp-syndicate-to mp-destination mp-channel`.split(/\s+/);
+const unprefixed = [...targetProperties, ...mediaKinds, 'location', 'syndication', 'mp-syndicate-to'];
 
 const known = new Map([
   ...Object.entries(aliases).flatMap(([property, keys]) => keys.map((key) => [key, property] as const)),

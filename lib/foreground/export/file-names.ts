@@ -1,7 +1,6 @@
-import type { Post } from '@/lib/post/post';
-import { headline } from '@/lib/post/post';
+import { localDay } from '@/lib/post/dates';
+import { headline, type Post } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
-import { localDay } from '@/lib/post/read-date';
 
 /** Letters and digits of any script, joined by hyphens, and short enough for every file system. */
 export function slugify(text: string): string {

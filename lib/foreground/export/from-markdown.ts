@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { citationSchema } from '@/lib/foreground/backup/format';
+import { dateProperties, simpleFields } from '@/lib/post/fields';
 import { fromMf2 } from '@/lib/post/from-mf2';
-import { isRecord, type Properties, textOf, valuesOf } from '@/lib/post/mf2';
+import { isRecord, type Properties, sortedJson, textOf, valuesOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
-import { hasField, type PostType, postTypes } from '@/lib/post/types';
+import { readDate } from '@/lib/post/read-date';
+import { hasField, type PostType, postTypes, targetProperties } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { fail, type Problem, problem } from '@/lib/strings/problem';
-import { canonical } from '@/lib/records/version';
-import { readDate } from '@/lib/post/read-date';
 import { decodeText } from './encoding';
 import { normalKey, propertyFor, siteKeys } from './field-names';
 import { type Split, splitFrontMatter } from './front-matter';
@@ -22,8 +22,10 @@ export interface Opened {
 }
 
 const ownKeys = new Set(['post-type', 'content-type', 'references']);
-const singles = new Set(['name', 'published', 'mp-slug', 'summary', 'start', 'end']);
-const targets = new Set(Object.values(postTypes).map(({ target }) => target));
+const singles = new Set([
+  'name',
+  ...simpleFields.flatMap(([, { property, input }]) => (input === 'own' ? [] : property)),
+]);
 
 /** One string is split at commas if it has any and otherwise, as Jekyll does, at spaces. */
 function readTags(value: unknown): unknown[] {
@@ -35,12 +37,13 @@ function readTags(value: unknown): unknown[] {
 
 function readValues(property: string, key: string, value: unknown): unknown[] {
   const values = (property === 'category' ? readTags(value) : valuesOf(value)).filter((item) => item !== '');
-  if (targets.has(property)) return values.map((url) => (typeof url === 'string' && completeUrl(url)) || url);
+  if (targetProperties.includes(property))
+    return values.map((url) => (typeof url === 'string' && completeUrl(url)) || url);
   if (!singles.has(property) || values.length === 0) return values;
   const [text] = values;
   if (values.length > 1 || typeof text !== 'string') fail('markdown_not_single', key);
   if (!text.trim()) return [];
-  return [['published', 'start', 'end'].includes(property) ? readDate(text.trim(), key) : text.trim()];
+  return [dateProperties.includes(property) ? readDate(text.trim(), key) : text.trim()];
 }
 
 function readProperties(fields: Split['fields']): { properties: Properties; ignored: string[] } {
@@ -62,7 +65,7 @@ function readProperties(fields: Split['fields']): { properties: Properties; igno
     if (values.length === 0) continue;
     if (!earlier) found.set(property, { key, values });
     else if (property === 'category') earlier.values.push(...values);
-    else if (canonical(earlier.values) === canonical(values)) continue;
+    else if (sortedJson(earlier.values) === sortedJson(values)) continue;
     else if (property === 'summary' && normalKey(earlier.key) !== name) ignored.push(key);
     else fail('markdown_repeated', earlier.key, key);
   }

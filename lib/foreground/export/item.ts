@@ -1,7 +1,7 @@
+import { localIso } from '@/lib/post/dates';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { type Mf2Options, toMf2 } from '@/lib/post/to-mf2';
-import { localStamp } from '@/lib/post/read-date';
 
 /** A draft, an outbox entry or a published post. */
 export interface Item {
@@ -21,7 +21,7 @@ export function itemMf2(
   uploads: MediaPaths,
   contentFormat: Mf2Options['contentFormat'] = 'text',
 ): Mf2 {
-  const published = post.published || (url ? localStamp(time) : '');
+  const published = post.published || (url ? localIso(time) : '');
   const mf2 = toMf2({ ...post, published }, { contentFormat, uploads });
   if (url) mf2.properties.url = [url];
   return mf2;

@@ -3,20 +3,13 @@ import { storeFile } from '@/lib/media/attachment';
 import { limits, maxBytes } from '@/lib/media/limits';
 import { type Attachment, hasWriting } from '@/lib/post/post';
 import { hasField } from '@/lib/post/types';
-import { webUrl } from '@/lib/post/url';
+import { percentDecoded, webUrl } from '@/lib/post/url';
 import { fail, problem, ProblemError, toProblem } from '@/lib/strings/problem';
 import { fromMarkdown, maxMarkdownBytes, type Opened } from './from-markdown';
 
 const isMarkdown = ({ name }: File): boolean => /\.(md|markdown|mdown|mkd|txt)$/i.test(name);
 
-function baseName(path: string): string {
-  const name = path.split(/[/\\]/).at(-1)!;
-  try {
-    return decodeURIComponent(name).normalize();
-  } catch {
-    return name;
-  }
-}
+const baseName = (path: string): string => percentDecoded(path.split(/[/\\]/).at(-1)!).normalize();
 
 async function unpack(zip: File): Promise<File[]> {
   const tooLarge = (): never => fail('markdown_zip_too_large', zip.name);

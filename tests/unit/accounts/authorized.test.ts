@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { closeAfterTest, connected, granted, signIn, skipAhead, startSite } from './background';
 import { checkAllAccess } from '@/lib/background/accounts/access';
 import { accounts, defaultAccountSettings } from '@/lib/records/account';
-import { withSite } from '@/lib/background/accounts/authorized';
+import { withToken } from '@/lib/background/accounts/authorized';
 import { credentials } from '@/lib/records/credentials';
 import { removeAccount } from '@/lib/background/remove-account';
 import { configureAccount } from '@/lib/background/accounts/store';
@@ -12,8 +12,8 @@ import { readSettings } from '@/lib/records/settings';
 import { oauthError, type Site, startDemoBlog } from '@/tests/servers/index';
 
 const note = createPayload({ type: ['h-entry'], properties: { content: ['Hello'] } }, 'form');
-const post = ({ url }: Site) => withSite(url, (site) => submit(site, note));
-const ask = ({ url }: Site) => withSite(url, (site) => query(site, { q: 'config' }));
+const post = ({ url }: Site) => withToken(url, (site) => submit(site, note));
+const ask = ({ url }: Site) => withToken(url, (site) => query(site, { q: 'config' }));
 const statusOf = async ({ url }: Site) => (await accounts.get(url))!.status;
 const refreshes = (site: Site) =>
   site.received('POST /token').filter(({ text }) => text.includes('refresh_token'));
@@ -42,7 +42,7 @@ describe('against oidc-provider', () => {
     const blog = await startBlog();
     const before = (await credentials.get(blog.url))!.grant;
     skipAhead(560_000);
-    const result = await withSite(blog.url, async ({ token }) => ({
+    const result = await withToken(blog.url, async ({ token }) => ({
       kind: 'ok',
       value: [token, (await credentials.get(blog.url))!.grant] as const,
     }));

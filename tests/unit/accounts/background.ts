@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { browser } from 'wxt/browser';
 import { accounts, capabilities, categories, type ConnectRequest } from '@/lib/records/account';
-import { type Attempt, attempts } from '@/lib/records/sign-in';
+import { type SignIn, signIns } from '@/lib/records/sign-in';
 import { credentials } from '@/lib/records/credentials';
 import { checkpoints } from '@/lib/background/accounts/sign-in/run';
 import { startSignIn } from '@/lib/background/accounts/sign-in/service';
@@ -55,7 +55,7 @@ beforeEach(async () => {
   Object.assign(browser.webRequest.onBeforeRedirect, { addListener() {}, removeListener() {} });
   const tables: Table<any>[] = [
     accounts,
-    attempts,
+    signIns,
     capabilities,
     categories,
     checkpoints,
@@ -73,16 +73,16 @@ afterEach(async () => {
   await Promise.all(running.splice(0).map((site) => site.close()));
 });
 
-export function settled(): Promise<Attempt> {
+export function settled(): Promise<SignIn> {
   const check = async () => {
-    const attempt = await attempts.get('current');
+    const attempt = await signIns.get('current');
     expect(attempt?.state.kind).toMatch(/paused|failed|done/);
     return attempt!;
   };
   return vi.waitFor(check, { interval: 10, timeout: 30_000 });
 }
 
-export async function signIn(request: ConnectRequest, token?: string): Promise<Attempt> {
+export async function signIn(request: ConnectRequest, token?: string): Promise<SignIn> {
   await startSignIn(request, token);
   return settled();
 }

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { connected, granted, settled, signIn, startSite } from './background';
 import { accounts } from '@/lib/records/account';
-import { attempts } from '@/lib/records/sign-in';
+import { signIns } from '@/lib/records/sign-in';
 import { credentials } from '@/lib/records/credentials';
 import { checkpoints } from '@/lib/background/accounts/sign-in/run';
 import {
@@ -26,7 +26,7 @@ test('an older server gives an account, and no secret stays behind in the attemp
   expect(site.received('GET /auth')[0]!.query.get('client_id')).toBe('https://extension.example/');
   expect(await checkpoints.all()).toEqual([]);
   const { accessToken } = (await credentials.get(site.url))!.grant;
-  expect(JSON.stringify([await attempts.all(), await accounts.all()])).not.toContain(accessToken);
+  expect(JSON.stringify([await signIns.all(), await accounts.all()])).not.toContain(accessToken);
 });
 
 test('WXT_CLIENT_ID is the client id, with a path, and WordPress then uses the window', async () => {
@@ -182,7 +182,7 @@ test('a cancelled attempt stores nothing and gives its permission back', async (
 
 test('a sign-in window that outlived the background is reported, not waited for', async () => {
   const request = { address: 'https://example.com/' };
-  await attempts.set('current', {
+  await signIns.set('current', {
     id: '1',
     request,
     way: 'window',

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { readableDate } from '@/lib/capture/dates';
+import { readableDate } from '@/lib/post/dates';
 
 afterEach(() => vi.unstubAllEnvs());
 

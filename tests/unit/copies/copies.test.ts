@@ -6,7 +6,8 @@ import { cleanHtml } from '@/lib/capture/clean-html';
 import { copies, copyHtml, copyId, filingUrl } from '@/lib/records/copy';
 import { keptPages } from '@/lib/foreground/copies/listing';
 import { copyFile, inertHtml } from '@/lib/foreground/copies/open-copy';
-import { isPage } from '@/lib/extension/tab-snapshot';
+import { isPageAt, trustedCanonical } from '@/lib/capture/canonical';
+import { cleanUrl } from '@/lib/post/clean-url';
 import { deleteCopies, storeCopy } from '@/lib/background/copies/store';
 
 const url = 'https://example.org/dir/page';
@@ -145,5 +146,6 @@ test.each([
   ['https://example.org/other', [], false],
   ['https://example.net/', [url], false],
 ])('whether a tab at %s that claims to be %j shows the page: %s', (shown, claims, expected) => {
-  expect(isPage({ url: shown, claims }, url)).toBe(expected);
+  const address = cleanUrl(shown);
+  expect(isPageAt({ address, canonical: trustedCanonical(claims, address) }, url)).toBe(expected);
 });

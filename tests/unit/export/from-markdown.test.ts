@@ -1,7 +1,8 @@
-import { refusal, resaved } from '../backup/storage';
 import { describe, expect, test } from 'vitest';
-import { localStamp, readDate } from '@/lib/post/read-date';
 import { fromMarkdown } from '@/lib/foreground/export/from-markdown';
+import { localIso } from '@/lib/post/dates';
+import { readDate } from '@/lib/post/read-date';
+import { refusal, resaved } from '../backup/storage';
 
 const open = (data: string | Uint8Array) => fromMarkdown(Buffer.from(data), 'post.md');
 const withFields = (yaml: string) => open(`---\n${yaml}\n---\nBody\n`);
@@ -108,7 +109,7 @@ test('takes 5 MB and not a byte more', async () => {
 });
 
 describe('dates', () => {
-  const local = (hours = 0, minutes = 0) => localStamp(new Date(2024, 2, 15, hours, minutes).getTime());
+  const local = (hours = 0, minutes = 0) => localIso(new Date(2024, 2, 15, hours, minutes).getTime());
 
   test.each([
     '2024-03-15',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseBody, plainText } from '@/lib/http/body';
+import { parseBody } from '@/lib/http/body';
+import { htmlToText } from '@/lib/post/html-text';
 
 test.each([
   ['{"a":1}', '', { a: 1 }],
@@ -16,5 +17,5 @@ test.each([
 test('a page reads as its visible words', () => {
   const page =
     '<title>T</title><style>p{}</style><h1>No</h1><p>such <b>th</b>ing &amp; <script>x()</script>so';
-  expect(plainText(page)).toBe('No such thing & so');
+  expect(htmlToText(page)).toBe('No such thing & so');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { addPage, type Position, readLibraryPage } from '@/lib/media/library-page';
+import { readLibraryPage } from '@/lib/media/library-page';
+import { addPage, type Position } from '@/lib/micropub/paging';
 
 const site = 'https://example.com/';
 const read = (answer: Record<string, unknown>, position: Position = { offset: 0 }) =>
@@ -38,6 +39,6 @@ test('counts skipped items in the offset, and stops at the total or an empty pag
 
 test('a server that ignores paging ends the list without repeats', () => {
   const page = read({ items: ['a.jpg', 'b.jpg'] });
-  expect(addPage([], page).next).toBeDefined();
-  expect(addPage(page.items, page)).toEqual({ items: page.items });
+  expect(addPage([], page, ({ url }) => url).next).toBeDefined();
+  expect(addPage(page.items, page, ({ url }) => url)).toEqual({ items: page.items });
 });

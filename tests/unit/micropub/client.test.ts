@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isDown, knock, query, submit, upload } from '@/lib/micropub/client';
+import { isDown, ping, query, submit, upload } from '@/lib/micropub/client';
 import { createPayload, jsonPayload } from '@/lib/micropub/payload';
 import { redirect, testSite } from '@/tests/unit/http/sites';
 
@@ -82,9 +82,9 @@ describe('a redirect', () => {
   });
 });
 
-test('a knock carries no token, and tells a site that is there from one that is not', async () => {
+test('a ping carries no token, and tells a site that is there from one that is not', async () => {
   const { server, last } = await start();
-  const isDownNow = async () => isDown(await knock(server.endpoint));
+  const isDownNow = async () => isDown(await ping(server.endpoint));
   expect(await isDownNow()).toBe(false);
   expect(last().headers.authorization).toBeUndefined();
   for (const status of [405, 500, 501, 502, 503, 504]) {

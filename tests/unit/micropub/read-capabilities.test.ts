@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { followUpQueries, readOffer } from '@/lib/micropub/read-capabilities';
+import { followUpQueries, readAdvertised } from '@/lib/micropub/read-capabilities';
 
 const endpoint = 'https://example.com/micropub';
 
@@ -24,7 +24,7 @@ test('reads every member, in the shapes that servers use', () => {
     categories: { 0: 'cats', 2: 2024 },
     q: ['config'],
   };
-  expect(readOffer(config, endpoint)).toEqual({
+  expect(readAdvertised(config, endpoint)).toEqual({
     mediaEndpoint: 'https://example.com/media',
     postTypes: [
       { type: 'note', name: 'Note', properties: ['content'], required: ['content'] },
@@ -50,7 +50,7 @@ test('an odd member is unknown, not empty', () => {
     'syndicate-to': [null],
     channels: null,
   };
-  expect(readOffer(config, endpoint)).toEqual({});
+  expect(readAdvertised(config, endpoint)).toEqual({});
 });
 
 test('any JSON gives choices with a text uid and name', async () => {
@@ -58,7 +58,7 @@ test('any JSON gives choices with a text uid and name', async () => {
   await fc.assert(
     fc.property(value, (odd) => {
       const config = { 'syndicate-to': odd, 'post-types': odd, categories: odd, 'media-endpoint': odd };
-      for (const target of readOffer(config, endpoint).syndicateTo ?? []) {
+      for (const target of readAdvertised(config, endpoint).syndicateTo ?? []) {
         expect(target).toMatchObject({ uid: expect.stringMatching(/\S/), name: expect.stringMatching(/\S/) });
       }
     }),
@@ -68,7 +68,7 @@ test('any JSON gives choices with a text uid and name', async () => {
 
 test('asks only for what the config left out', () => {
   const asked = (config: Record<string, unknown>) =>
-    followUpQueries(readOffer(config, endpoint)).map(([, q]) => q);
+    followUpQueries(readAdvertised(config, endpoint)).map(([, q]) => q);
   expect(asked({})).toEqual(['post-types', 'category', 'syndicate-to']);
   expect(asked({ 'syndicate-to': [], categories: [], q: ['channel'] })).toEqual(['post-types', 'channel']);
 });

@@ -19,7 +19,7 @@ const queue = (site: Site, fields: Partial<Post>) =>
 
 /** Returns the state that the step leads to. */
 async function step(id: string) {
-  await runEntry(id, { signal: new AbortController().signal, isCrowded: () => false });
+  await runEntry(id, { signal: new AbortController().signal, hasJustPosted: () => false });
   return (await outbox.get(id))?.state.kind ?? 'published';
 }
 

@@ -3,7 +3,7 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { defaultAccountSettings } from '@/lib/records/account';
 import { newDraft } from '@/lib/records/draft';
-import { postDraft } from '@/lib/background/drafts/store';
+import { postDraft } from '@/tests/unit/drafts/saves';
 import { needsUser } from '@/lib/records/outbox';
 import { createRunner } from '@/lib/background/outbox/runner';
 import {
@@ -24,7 +24,7 @@ vi.mock('@/lib/storage/changes', () => import('./model/storage'));
 vi.mock('@/lib/http/request', () => import('./model/network'));
 vi.mock('@/lib/records/log', () => ({ log: () => {} }));
 vi.mock('@/lib/background/accounts/authorized', () => ({
-  withSite: (id: string, use: any) => use({ endpoint: id, token: 'token', tokenIn: 'header' }),
+  withToken: (id: string, use: any) => use({ endpoint: id, token: 'token', tokenIn: 'header' }),
 }));
 
 const schedules = 10_000;

@@ -17,7 +17,7 @@ function look(sent: Fields, before: Fields[] | undefined, now: Fields[], after?:
   return recognize(asMf2(sent), { items: now.map(asMf2), after }, before?.map(asMf2).map(keyOf), sentAt);
 }
 
-const verdictOn = (sent: Fields, listed: Fields) =>
+const searchList = (sent: Fields, listed: Fields) =>
   look(sent, older(3), [{ url, published: hoursAgo(0), ...listed }, ...older(3)]);
 
 test.each<[string, Fields, Fields]>([
@@ -47,7 +47,7 @@ test.each<[string, Fields, Fields]>([
     { photo: { url: '/m/a.jpg', alt: 'A' } },
   ],
 ])('a post is found %s', (_, sent, listed) =>
-  expect(verdictOn(sent, listed)).toEqual({ kind: 'found', url }),
+  expect(searchList(sent, listed)).toEqual({ kind: 'found', url }),
 );
 
 test.each<[string, Fields, Fields]>([
@@ -67,7 +67,7 @@ test.each<[string, Fields, Fields]>([
     { content: 'Agreed', 'in-reply-to': page },
   ],
 ])('the user is asked when the new post %s', (_, sent, listed) =>
-  expect(verdictOn(sent, listed).kind).toBe('cannot-tell'),
+  expect(searchList(sent, listed).kind).toBe('cannot-tell'),
 );
 
 test.each<[Fields, Fields]>([
@@ -76,7 +76,7 @@ test.each<[Fields, Fields]>([
   [{ content: 'Hello' }, { 'like-of': page }],
   [{ 'like-of': page }, { 'like-of': `${page}-2` }],
   [{ 'like-of': page }, { 'repost-of': page }],
-])('%j is absent beside %j', (sent, listed) => expect(verdictOn(sent, listed).kind).toBe('absent'));
+])('%j is absent beside %j', (sent, listed) => expect(searchList(sent, listed).kind).toBe('absent'));
 
 describe('a list proves nothing', () => {
   const hello = { content: 'Hello' };

@@ -74,9 +74,9 @@ test('the return of the network hurries only what waited for it', async () => {
 test('a twin is deleted once, and only when asked', async () => {
   for (const id of ['kept', 'removed']) await receipt(id, { url: `/${id}`, twin: { url: `/${id}-2` } });
   await Promise.all([
-    service.resolveTwin('kept', false),
-    service.resolveTwin('removed', true),
-    service.resolveTwin('removed', true),
+    service.resolveDuplicate('kept', false),
+    service.resolveDuplicate('removed', true),
+    service.resolveDuplicate('removed', true),
   ]);
   expect(await outbox.all()).toMatchObject([{ job: { action: 'delete', url: '/removed-2' } }]);
   expect((await receipts.all()).map(({ twin }) => twin)).toEqual([undefined, undefined]);

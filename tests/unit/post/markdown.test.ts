@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plainText } from '@/lib/http/body';
+import { plainText } from '@/lib/dom/copy-visible';
 import { escapeMarkdown, linkDestination } from '@/lib/post/escape';
 import { hasFormatting, renderMarkdown } from '@/lib/post/markdown';
 

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import type { Properties } from '@/lib/post/mf2';
 import { blankPost, type Post } from '@/lib/post/post';
-import { emptyListing, nextParams, withPage } from '@/lib/micropub/paging';
+import { emptyListing, withPage } from '@/lib/foreground/posts/listing';
+import { pageParams, readPageOfList } from '@/lib/micropub/paging';
 import type { Published } from '@/lib/records/published';
-import { type Filter, filterRows, listedRow, mergeRows, type Row, titleOf } from '@/lib/records/post-rows';
+import { type Filter, filterRows, listedRow, mergeRows, type Row, titleOf } from '@/lib/records/post-list';
 
 const me = 'https://example.com/';
 const day = 86_400_000;
@@ -114,9 +115,12 @@ describe('paging', () => {
     answer: (params: Record<string, string>) => { items: typeof posts; after?: string } | null,
   ) {
     let [listing, requests] = [emptyListing, 0];
-    for (; listing.state === 'more'; requests++)
-      listing = withPage(listing, answer(nextParams(listing)), me, 0);
-    return [listing.rows.length, requests, listing.state];
+    for (; listing.next; requests++) {
+      const reply = answer(pageParams(listing.next, 100));
+      const page = reply && readPageOfList({ items: reply.items, paging: reply }, listing.next);
+      listing = withPage(listing, page as any, me, 0);
+    }
+    return [listing.items.length, requests, listing.isUnlisted ? 'no-list' : 'complete'];
   }
 
   test('follows a cursor', () => {

@@ -1,12 +1,11 @@
 import { beforeEach, expect, test } from 'vitest';
-import { wipe } from '@/tests/unit/backup/storage';
-import { drafts } from '@/lib/records/draft';
-import { type Job, outbox } from '@/lib/records/outbox';
-import { blankPost } from '@/lib/post/post';
-import { started } from '@/lib/background/posts/edit';
-import { findPublished, recordDelivery } from '@/lib/records/published';
 import { deletePost, resumeOrLoad, undeletePost } from '@/lib/background/posts/service';
+import { blankPost } from '@/lib/post/post';
+import { drafts } from '@/lib/records/draft';
+import { type Job, outbox, started } from '@/lib/records/outbox';
+import { findPublished, recordDelivery } from '@/lib/records/published';
 import { read, write } from '@/lib/storage/database';
+import { wipe } from '@/tests/unit/backup/storage';
 import { accountId, entry } from '../outbox/entries';
 
 const url = `${accountId}posts/1`;

@@ -5,7 +5,7 @@ import { type Draft, drafts, newDraft } from '@/lib/records/draft';
 import { blankPost } from '@/lib/post/post';
 import { type Transaction, write } from '@/lib/storage/database';
 import { limits, pauseMs, surplus } from '@/lib/background/versions/policy';
-import { addVersion, keepVersion, sweepVersions } from '@/lib/background/versions/store';
+import { addVersion, saveVersionIfDue, sweepVersions } from '@/lib/background/versions/store';
 import { reasons, type Version, versionPrefix, versions } from '@/lib/records/version';
 
 const paragraph =
@@ -16,7 +16,7 @@ async function save(change: string | object, afterMs = 100) {
   const before = current;
   const post = { ...before.post, ...(typeof change === 'string' ? { content: change } : change) };
   current = { ...before, post, updatedAt: before.updatedAt + afterMs };
-  await write((tx) => keepVersion(tx, before, current, 'typing'));
+  await write((tx) => saveVersionIfDue(tx, before, current, 'typing'));
 }
 
 const history = async (subject = current.id) =>
@@ -31,7 +31,7 @@ test('steady typing and small corrections do not touch storage', async () => {
   const untouchable = {} as Transaction;
   for (const content of ['T', 'Teh', 'Te', 'The tide', 'The tide wnet', 'The tide ', 'The tide went']) {
     const after = { ...current, post: blankPost({ content }) };
-    await expect(keepVersion(untouchable, current, after, 'typing')).resolves.toBeUndefined();
+    await expect(saveVersionIfDue(untouchable, current, after, 'typing')).resolves.toBeUndefined();
     current = after;
   }
 });
@@ -72,7 +72,7 @@ test('updates of a published post share one history, whatever draft they came fr
   for (const content of ['First', 'Second']) {
     const editing = { url, source: { type: [], properties: {} }, original: blankPost({ content }) };
     await write((tx) =>
-      keepVersion(tx, undefined, newDraft('me', blankPost({ content: 'Next' }), { editing }), 'posting'),
+      saveVersionIfDue(tx, undefined, newDraft('me', blankPost({ content: 'Next' }), { editing }), 'posting'),
     );
   }
   expect(await history(url)).toEqual([

@@ -1,7 +1,7 @@
 import { type Browser, browser } from 'wxt/browser';
+import { originPattern } from '@/lib/extension/permissions';
 import { type Authorization, type Client, isCallback } from '@/lib/indieauth/authorization';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
-import { originPattern } from '@/lib/background/accounts/access';
 
 const tabTimeoutMs = 15 * 60_000;
 

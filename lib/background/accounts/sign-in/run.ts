@@ -1,12 +1,12 @@
-import { missingOrigins, originPatterns, patternHost } from '@/lib/background/accounts/access';
-import { type AccessReason, type Attempt, attempts, type Pause } from '@/lib/records/sign-in';
+import { missingOrigins, originPatterns, patternHost } from '@/lib/extension/permissions';
 import { isUnencrypted } from '@/lib/indieauth/address';
 import type { Authorization } from '@/lib/indieauth/authorization';
 import type { AuthServer, Load, Profile } from '@/lib/indieauth/discovery';
 import type { Grant } from '@/lib/indieauth/tokens';
 import { log } from '@/lib/records/log';
-import { fail } from '@/lib/strings/problem';
+import { type AccessReason, type Pause, type SignIn, signIns } from '@/lib/records/sign-in';
 import { table, type Transaction, write } from '@/lib/storage/database';
+import { fail } from '@/lib/strings/problem';
 import { fetchTracingRedirects } from './redirects';
 
 export interface Found {
@@ -17,7 +17,7 @@ export interface Found {
   met: string[];
 }
 
-/** How far an attempt has come. Stored, so that it goes on after a pause or a stop of the background. */
+/** How far a sign-in has come. Stored, so that it goes on after a pause or a stop of the background. */
 export interface Checkpoint {
   found?: Found;
   authorization?: Authorization;
@@ -27,10 +27,10 @@ export interface Checkpoint {
   accountId?: string;
 }
 
-/** One record, `current`. It holds secrets, and is deleted when the attempt ends. */
+/** One record, `current`. It holds secrets, and is deleted when the sign-in ends. */
 export const checkpoints = table<Checkpoint>('sign-in');
 
-/** Unwinds an attempt that needs the user. */
+/** Unwinds a sign-in that needs the user. */
 export class Paused extends Error {
   readonly pause: Pause;
 
@@ -40,35 +40,35 @@ export class Paused extends Error {
   }
 }
 
-/** Unwinds an attempt that was cancelled or replaced. */
+/** Unwinds a sign-in that was cancelled or replaced. */
 export class Abandoned extends Error {}
 
-/** An attempt in progress, and the rules that each of its requests passes through. */
+/** A sign-in in progress, and the rules that each of its requests passes through. */
 export class Run {
-  attempt: Attempt;
+  signIn: SignIn;
   checkpoint: Checkpoint;
   /** The redirects of the last document loaded. */
   hops: string[] = [];
 
-  constructor(attempt: Attempt, checkpoint: Checkpoint) {
-    this.attempt = attempt;
+  constructor(signIn: SignIn, checkpoint: Checkpoint) {
+    this.signIn = signIn;
     this.checkpoint = checkpoint;
   }
 
-  /** Runs `work` in a transaction, provided that this is still the attempt the user wants. */
+  /** Runs `work` in a transaction, provided that this is still the sign-in the user wants. */
   ifCurrent<T>(work: (tx: Transaction) => T | Promise<T>): Promise<T> {
     return write(async (tx) => {
-      if ((await tx.get(attempts, 'current'))?.id !== this.attempt.id) throw new Abandoned();
+      if ((await tx.get(signIns, 'current'))?.id !== this.signIn.id) throw new Abandoned();
       return work(tx);
     });
   }
 
-  save(change: Partial<Attempt>, reached: Checkpoint = {}): Promise<void> {
-    this.attempt = { ...this.attempt, ...change };
+  save(change: Partial<SignIn>, reached: Checkpoint = {}): Promise<void> {
+    this.signIn = { ...this.signIn, ...change };
     this.checkpoint = { ...this.checkpoint, ...reached };
     return this.ifCurrent((tx) => {
-      tx.set(attempts, 'current', this.attempt);
-      const isOver = ['done', 'failed'].includes(this.attempt.state.kind);
+      tx.set(signIns, 'current', this.signIn);
+      const isOver = ['done', 'failed'].includes(this.signIn.state.kind);
       if (isOver) tx.delete(checkpoints, 'current');
       else tx.set(checkpoints, 'current', this.checkpoint);
     });
@@ -77,14 +77,14 @@ export class Run {
   /** Pauses for the warning about plain http. `origins` are asked for with the same click. */
   requireEncryption(urls: (string | undefined)[], origins: string[] = []): void {
     const hosts = originPatterns(urls.filter((url) => url && isUnencrypted(url))).map(patternHost);
-    if (hosts.length > 0 && !this.attempt.request.allowsHttp)
+    if (hosts.length > 0 && !this.signIn.request.allowsHttp)
       throw new Paused({ reason: 'unencrypted', hosts, origins });
   }
 
   /** Pauses unless all of `urls` may be contacted. */
   async requireAccess(urls: (string | undefined)[], reason: AccessReason): Promise<void> {
     const wanted = originPatterns(urls);
-    this.attempt = { ...this.attempt, origins: [...new Set([...this.attempt.origins, ...wanted])] };
+    this.signIn = { ...this.signIn, origins: [...new Set([...this.signIn.origins, ...wanted])] };
     const origins = await missingOrigins(wanted);
     this.requireEncryption(urls, reason === 'site' ? origins : []);
     if (origins.length > 0) throw new Paused({ reason, hosts: origins.map(patternHost), origins });

@@ -30,12 +30,12 @@ async function serverIfAtHand(run: Run, profile: Profile): Promise<AuthServer | 
     throw error;
   });
   const url = server?.revocationEndpoint ?? server?.tokenEndpoint;
-  if (!url || (isUnencrypted(url) && !run.attempt.request.allowsHttp)) return undefined;
+  if (!url || (isUnencrypted(url) && !run.signIn.request.allowsHttp)) return undefined;
   return server;
 }
 
 async function discover(run: Run): Promise<Found> {
-  const { address, way, micropub: byHand, media } = run.attempt.request;
+  const { address, way, micropub: byHand, media } = run.signIn.request;
   await run.requireAccess(byHand ? [byHand, media] : [address, media], 'site');
   await run.save({ step: 'discovery' });
   if (byHand) return { profile: { url: address }, micropub: byHand, met: [address] };
@@ -67,7 +67,7 @@ function usualWay({ software }: Profile): Way {
 }
 
 async function obtainGrant(run: Run, profile: Profile, server: AuthServer): Promise<Grant> {
-  const { request } = run.attempt;
+  const { request } = run.signIn;
   const way = request.way ?? usualWay(profile);
   const me = suggestedMe(request.address, profile);
   // WordPress refuses a `me` with a port, and needs none. Indiekit and Known cannot do without.
@@ -86,7 +86,7 @@ async function obtainGrant(run: Run, profile: Profile, server: AuthServer): Prom
 }
 
 async function identify(run: Run, found: Found, server: AuthServer, grant: Grant): Promise<Identity> {
-  const me = grant.me ? canonicalMe(grant.me) : suggestedMe(run.attempt.request.address, found.profile);
+  const me = grant.me ? canonicalMe(grant.me) : suggestedMe(run.signIn.request.address, found.profile);
   if (!found.met.includes(me)) await run.requireAccess([me], 'profile');
   // On a shared host, each person's page may name an endpoint of their own.
   const micropub = (await confirmMe(me, found.met, server, run.load))?.micropub ?? found.micropub;
@@ -96,7 +96,7 @@ async function identify(run: Run, found: Found, server: AuthServer, grant: Grant
 
 /** A pasted token is tried before it is kept, so that a typo shows now and not with the first post. */
 async function tryPastedToken(run: Run, { profile, micropub }: Found, grant: Grant): Promise<Identity> {
-  const { address, tokenIn = 'header', micropub: byHand } = run.attempt.request;
+  const { address, tokenIn = 'header', micropub: byHand } = run.signIn.request;
   const identity = { me: suggestedMe(address, profile), micropub };
   const result = await query({ endpoint: micropub, token: grant.accessToken, tokenIn }, { q: 'config' });
   if (result.kind === 'ok' || result.cause === 'scope') return identity;
@@ -109,12 +109,12 @@ async function tryPastedToken(run: Run, { profile, micropub }: Found, grant: Gra
   return identity;
 }
 
-/** Takes an attempt from wherever it stands to a stored account. Returns the account's id. */
+/** Takes a sign-in from wherever it stands to a stored account. Returns the account's id. */
 export async function runStages(run: Run): Promise<string> {
   const found = run.checkpoint.found ?? (await discover(run));
   await run.save({}, { found });
   const { profile, server } = found;
-  const { request } = run.attempt;
+  const { request } = run.signIn;
 
   const grant =
     run.checkpoint.grant ?? (await obtainGrant(run, profile, server ?? fail('connect_token_empty')));
@@ -122,7 +122,7 @@ export async function runStages(run: Run): Promise<string> {
   const isPasted = request.way === 'token' || !server;
   const identity = await (isPasted ? tryPastedToken(run, found, grant) : identify(run, found, server, grant));
 
-  const { origins, way } = run.attempt;
+  const { origins, way } = run.signIn;
   const clientId = run.checkpoint.authorization?.clientId;
   const connection = { ...identity, grant, server, clientId, origins, software: profile.software };
   const accountId = await run.ifCurrent((tx) =>

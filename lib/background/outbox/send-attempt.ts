@@ -4,7 +4,7 @@ import type { Settings } from '@/lib/records/settings';
 import type { OutboxEntry } from '@/lib/records/outbox';
 
 /** One try at one entry. */
-export interface Attempt {
+export interface SendAttempt {
   /** The entry as last stored. */
   entry: OutboxEntry;
   account: Account;

@@ -1,9 +1,10 @@
 import { addressKey } from '@/lib/post/address';
-import { stripTags } from '@/lib/post/discovery';
 import { fromMf2 } from '@/lib/post/from-mf2';
+import { htmlToText } from '@/lib/post/html-text';
 import { type Mf2, textOf } from '@/lib/post/mf2';
 import { headline, type Post } from '@/lib/post/post';
 import { isDeleted, readItem } from '@/lib/post/read-source';
+import { fold } from '@/lib/post/text';
 import { hasField, type PostType } from '@/lib/post/types';
 import { wordsOf } from '@/lib/post/update-values';
 import { webUrl } from '@/lib/post/url';
@@ -36,7 +37,7 @@ function once<K extends object, V>(derive: (key: K) => V): (key: K) => V {
   return (key) => known.get(key) ?? known.set(key, derive(key)).get(key)!;
 }
 
-const plainContent = (post: Post): string => (post.isHtml ? stripTags(post.content) : post.content);
+const plainContent = (post: Post): string => (post.isHtml ? htmlToText(post.content) : post.content);
 
 export function titleOf(post: Post): string {
   return headline({ ...post, content: plainContent(post).trim() });
@@ -96,11 +97,11 @@ export function mergeRows(listed: Row[], records: Published[], moves: Move[] = [
   const unlisted = [...rows.values()].filter(
     ({ key, url }) => !listedKeys.has(key) && (hasBareItems || !url),
   );
-  const lookalikes = Map.groupBy(unlisted, ({ post }) => likeness(post));
+  const similar = Map.groupBy(unlisted, ({ post }) => likeness(post));
 
-  const takeLookalike = (row: Row): Row | undefined => {
-    if (lookalikes.size === 0) return undefined;
-    const group = lookalikes.get(likeness(row.post)) ?? [];
+  const takeSimilar = (row: Row): Row | undefined => {
+    if (similar.size === 0) return undefined;
+    const group = similar.get(likeness(row.post)) ?? [];
     const distance = (own: Row): number =>
       row.url && own.url ? Infinity : row.time && Math.abs(own.time - row.time);
     const nearest = group.reduce<Row | undefined>(
@@ -110,7 +111,7 @@ export function mergeRows(listed: Row[], records: Published[], moves: Move[] = [
     return nearest && distance(nearest) < sameDay ? group.splice(group.indexOf(nearest), 1)[0] : undefined;
   };
   for (const row of current) {
-    const own = rows.get(row.key) ?? takeLookalike(row);
+    const own = rows.get(row.key) ?? takeSimilar(row);
     if (own) rows.delete(own.key);
     const merged = own ? combine(row, own) : row;
     rows.set(merged.key, merged);
@@ -124,12 +125,6 @@ export function statusOf({ isDeleted: isGone, post, time }: Row, now: number): S
   // A minute's grace for a site whose clock is ahead.
   return time > now + 60_000 ? 'scheduled' : 'published';
 }
-
-const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 
 const searchable = once((post: Post): string => {
   const alts = post.attachments.map(({ alt }) => alt);

@@ -10,7 +10,7 @@ import { addVersion, sweepVersions } from '@/lib/background/versions/store';
 import { subjectOf } from '@/lib/records/version';
 import { onDailyTidy } from './tidy';
 
-export function startKeep(): void {
+export function startData(): void {
   onDailyTidy(sweepVersions);
   onDailyTidy(sweepStaged);
   browser.notifications.onClicked.addListener((id) => {
@@ -18,7 +18,7 @@ export function startKeep(): void {
   });
   handle({
     'backup.import': ({ id }) => importStaged(id),
-    'version.keep': ({ draft }) =>
+    'version.save': ({ draft }) =>
       write((tx) =>
         addVersion(tx, { subject: subjectOf(draft), at: Date.now(), reason: 'restore', post: draft.post }),
       ),

@@ -1,0 +1,72 @@
+import { backToDraft, creationTime } from '@/lib/background/outbox/service';
+import { saveVersionIfDue } from '@/lib/background/versions/store';
+import { type Draft, drafts, isBlank } from '@/lib/records/draft';
+import { type DraftSave, pendingSaveId, pendingSaves, revisionOf } from '@/lib/records/draft-save';
+import { type Job, newEntry, outbox, receipts } from '@/lib/records/outbox';
+import { rememberTags } from '@/lib/records/tag-history';
+import { type Transaction, write } from '@/lib/storage/database';
+import { setResume } from './store';
+
+/** The newest save seen, by writer and draft. Chromium holds messages while the worker starts, and lets later ones pass. */
+const newestCounts = new Map<string, number>();
+
+interface Place {
+  id: string;
+  stored?: Draft;
+  /** The id under which this draft has gone to the outbox already. */
+  sentAs?: string;
+  /** A later save by the same composer came first. */
+  isStale: boolean;
+}
+
+/** Where a save belongs: under the draft's id, or under a new one when that would overwrite another composer's work. */
+async function placeFor(tx: Transaction, draft: Draft, base: string, sentAs?: string): Promise<Place> {
+  const { id } = draft;
+  const { writer, count } = revisionOf(draft);
+  const stored = await tx.get(drafts, id);
+  const last = stored && revisionOf(stored);
+  const isSent = !stored && !!((await tx.get(outbox, id)) ?? (await tx.get(receipts, id)));
+  const isStale =
+    count < (newestCounts.get(pendingSaveId(draft)) ?? 0) || (last?.writer === writer && count < last.count);
+  const isOurs = stored ? stored.stamp === base || last?.writer === writer : !isSent;
+  // The same new id each time, since more saves are on their way before the composer hears of it.
+  if (!isOurs && !isStale)
+    return placeFor(tx, { ...draft, id: `${id}~${writer}` }, base, isSent ? id : undefined);
+  if (!isStale) newestCounts.set(pendingSaveId(draft), count);
+  return { id, stored, sentAs, isStale };
+}
+
+async function storeDraft(tx: Transaction, draft: Draft, stored?: Draft): Promise<void> {
+  const saved = { ...draft, updatedAt: Date.now(), removedAt: undefined };
+  if (!stored && isBlank(saved) && saved.post.type === 'note') return;
+  tx.set(drafts, saved.id, saved);
+  setResume(tx, saved);
+  await saveVersionIfDue(tx, stored, saved, 'typing');
+}
+
+async function moveToOutbox(tx: Transaction, draft: Draft, stored?: Draft): Promise<void> {
+  const { id, post, editing, accountId, page, keepCopy } = draft;
+  const job: Job = editing
+    ? { action: 'update', url: editing.url, post, editing }
+    : { action: 'create', post };
+  await saveVersionIfDue(tx, stored, draft, 'posting');
+  await rememberTags(tx, accountId, post.tags);
+  tx.delete(drafts, id);
+  tx.set(outbox, id, { ...newEntry(id, accountId, job, creationTime()), origin: { page, keepCopy } });
+}
+
+/** Stores the draft or moves it to the outbox, and returns the id used. Pressing Post again adds nothing. */
+export function applySave({ draft, base, isPost, takesBack }: DraftSave): Promise<string> {
+  return write(async (tx) => {
+    const pendingId = pendingSaveId(draft);
+    const [pending, entry] = await Promise.all([tx.get(pendingSaves, pendingId), tx.get(outbox, draft.id)]);
+    if (pending?.draft.stamp === draft.stamp) tx.delete(pendingSaves, pendingId);
+    if (entry && entry.createdAt === takesBack && entry.state.kind !== 'sending')
+      await backToDraft(tx, entry.id);
+
+    const { id, stored, sentAs, isStale } = await placeFor(tx, draft, base);
+    if (isPost && sentAs && !stored) return sentAs;
+    if (!isStale) await (isPost ? moveToOutbox : storeDraft)(tx, { ...draft, id }, stored);
+    return id;
+  });
+}
