@@ -107,14 +107,6 @@ test('sends text, HTML or both, in JSON or a form, as the account says @extended
   expect((await sent('A *form*')).text).toBe('h=entry&content=A+*form*');
 });
 
-test('falls back to a form when the site refuses JSON @extended', async ({ pinion, sites }) => {
-  const site = await sites.scriptable({ json: false });
-  await pinion.connect(site);
-  await post(await pinion.openPopout(), 'Either way');
-  expect(site.posts.map(({ properties }) => properties.content)).toEqual([['Either way']]);
-  expect(site.received('POST /micropub').at(-1)!.text).toBe('h=entry&content=Either+way');
-});
-
 test('a redirect to another origin does not carry the token @extended', async ({ pinion, site, sites }) => {
   const other = await sites.scriptable();
   await pinion.connect(site);

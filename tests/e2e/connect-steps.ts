@@ -5,7 +5,7 @@ export const expectConnected = (page: Page) => expect(status(page, 'Connected to
 /** The welcome page, with an address typed in and its host approved ahead. */
 export async function welcomeWith(pinion: ChromiumPinion, url: string, typed = url): Promise<Page> {
   await pinion.approveHost(url);
-  const page = pinion.welcome ?? (await pinion.openOptions());
+  const page = pinion.welcome;
   await page.bringToFront();
   await field(page, 'Your site').fill(typed);
   return page;

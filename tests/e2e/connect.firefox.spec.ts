@@ -13,7 +13,7 @@ test('a closed window leads on to a tab, and the token is refreshed and revoked'
   pinion,
   blog,
 }) => {
-  const page = pinion.welcome ?? (await pinion.openOptions());
+  const page = pinion.welcome;
   await fill(page, 'Your site', blog.url);
   await click(page, 'Connect');
   await (await pinion.consentPage()).close();
@@ -40,7 +40,7 @@ test('a pasted token connects a site that has moved to another host @extended', 
 }) => {
   const moved = await sites.scriptable({ host: '127.0.0.2' });
   site.route('GET /', () => Response.redirect(moved.url, 301));
-  const page = pinion.welcome ?? (await pinion.openOptions());
+  const page = pinion.welcome;
   await fill(page, 'Your site', site.url);
   await click(page, 'Use a token instead');
   await fill(page, 'Access token', await moved.issueToken());

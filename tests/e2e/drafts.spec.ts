@@ -6,6 +6,7 @@ import {
   field,
   type Page,
   readRecords,
+  ringAlarm,
   row,
   screenshot,
   stallStorage,
@@ -195,10 +196,7 @@ test('an untouched draft moves to Recently removed after a week @extended', asyn
   const stored = await readRecords(drafts, 'draft');
   for (const draft of Object.values(stored)) draft.updatedAt -= draft.post.content.split(' ')[1] * 86_400_000;
   await writeRecords(drafts, stored);
-  await drafts.evaluate(async () => {
-    for (const { name } of await chrome.alarms.getAll())
-      await chrome.alarms.create(name, { when: Date.now() });
-  });
+  await ringAlarm(drafts, 'tidy');
 
   await expect(row(drafts, 'Aged')).toHaveText([/Aged 6 days/]);
   await drafts.getByText('Recently removed (1)').click();

@@ -3,7 +3,7 @@ import { click, contentOf, expect, fill, test, textOf } from './harness/firefox'
 test.use({ headed: true, prompts: true });
 
 test('install, allow the site, sign in and publish from the toolbar', async ({ pinion, blog }) => {
-  const welcome = pinion.welcome!;
+  const welcome = pinion.welcome;
   const origins = () => welcome.evaluate(async () => (await browser.permissions.getAll()).origins);
   await fill(welcome, 'Your site', blog.url);
   expect(await origins()).toEqual([]);

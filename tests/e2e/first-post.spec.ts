@@ -5,7 +5,7 @@ test.describe('with a real keyboard', () => {
 
   test('install, allow the site, sign in and publish from the toolbar', async ({ pinion, blog }) => {
     const { desktop } = pinion;
-    const welcome = pinion.welcome!;
+    const welcome = pinion.welcome;
     const origins = () => welcome.evaluate(async () => (await chrome.permissions.getAll()).origins);
     await expect(welcome.getByRole('main')).toContainText('Micropub');
     expect(await origins()).toEqual([]);
@@ -23,18 +23,20 @@ test.describe('with a real keyboard', () => {
     await expect(field(popup, 'Content')).toHaveValue(note);
     await desktop.press('ctrl+Return');
 
-    await expect.poll(() => blog.posts.map(contentOf)).toEqual([note]);
-    const { url } = blog.posts[0]!;
-    await expect(popup.getByRole('status').locator(`a[href="${url}"]`)).toBeVisible();
+    // The link is read first, since the popup shows it for only a moment.
+    const link = popup.getByRole('status').locator(`a[href^="${blog.url}"]`).filter({ visible: true });
+    const url = (await link.first().getAttribute('href'))!;
+    expect(blog.posts.map(contentOf)).toEqual([note]);
+    expect(url).toBe(blog.posts[0]!.url);
     await expect.poll(() => pinion.isPopupOpen(), 'the popup closes by itself').toBe(false);
     await expect((await pinion.open(url)).locator('.h-entry .e-content')).toHaveText(note);
   });
 });
 
 test('with no account, the popup points to Connect @extended', async ({ pinion }) => {
-  await expectAccessible(pinion.welcome!);
-  await screenshot(pinion.welcome!, 'welcome');
-  await pinion.welcome!.close();
+  await expectAccessible(pinion.welcome);
+  await screenshot(pinion.welcome, 'welcome');
+  await pinion.welcome.close();
 
   const popup = await pinion.openPopup();
   const connect = popup

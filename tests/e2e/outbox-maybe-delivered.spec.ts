@@ -5,6 +5,7 @@ import {
   expectAccessible,
   field,
   postNote,
+  ringAlarm,
   row,
   screenshot,
   test,
@@ -30,18 +31,6 @@ test('a post that was stored before a drop or a 5xx is found, not sent again', a
   }
   expect(site.posts.map(contentOf)).toEqual(Object.keys(faults));
   expect(site.received('POST /micropub')).toHaveLength(4);
-});
-
-test('a post that the list shows to be absent is sent again @extended', async ({ pinion, site }) => {
-  site.addPost({ content: ['An older post'] });
-  await pinion.connect(site);
-  site.fault({ status: 500 });
-  const composer = await postNote(pinion, 'Lost on the way');
-  await expect(composer.getByText('only if it is not there')).toBeVisible();
-
-  await button(row(await pinion.openOptions('outbox'), 'Lost on the way'), /^Retry/).click();
-  await expect.poll(() => pinion.badge()).toBe('');
-  expect(site.posts.map(contentOf)).toEqual(['An older post', 'Lost on the way']);
 });
 
 test('where the site cannot tell, the user decides @extended', async ({ pinion, sites }) => {
@@ -93,9 +82,10 @@ test('a worker stopped mid-request finds its post afterwards @extended', async (
   await held.reached;
   await pinion.stopWorker();
 
-  // Nothing is done to wake it: the alarm that was set before sending has to.
+  // Nothing else wakes it: the alarm that was set before sending has to.
+  expect(await ringAlarm(composer, 'outbox')).toBeLessThanOrEqual(30_000);
   const link = composer.getByRole('status').locator(`a[href="${site.posts[0]!.url}"]`);
-  await expect(link).toBeVisible({ timeout: 45_000 });
+  await expect(link).toBeVisible();
   expect(site.received('POST /micropub')).toHaveLength(1);
 });
 

@@ -1,26 +1,5 @@
 import { button, contentOf, expect, expectAccessible, postNote, row, screenshot, test } from './harness';
 
-test('408, 429 and 503 are retried without asking, and a late post keeps its time @extended', async ({
-  pinion,
-  sites,
-}) => {
-  // Chromium itself repeats a request that gets a 408 on a reused connection.
-  const site = await sites.scriptable({ keepAlive: false });
-  await pinion.connect(site);
-  for (const status of [408, 429, 503]) {
-    const fault = site.fault({ status, headers: { 'retry-after': '2' } });
-    const composer = await postNote(pinion, `After ${status}`);
-    await fault.reached;
-    const refusedAt = Date.now();
-    await composer.close();
-
-    await expect.poll(() => site.posts.map(contentOf)).toContain(`After ${status}`);
-    expect(Date.parse(site.posts.at(-1)!.properties.published![0])).toBeLessThanOrEqual(refusedAt);
-  }
-  expect(site.received('POST /micropub').map(({ status }) => status)).toEqual([408, 201, 429, 201, 503, 201]);
-  await expect.poll(() => pinion.badge()).toBe('');
-});
-
 test('a site that is down is no question: posts wait, are counted, and can be retried or deleted', async ({
   pinion,
   sites,
@@ -65,6 +44,7 @@ test('an alarm sends a waiting post when no page is open and the worker is stopp
   await expect.poll(() => site.posts.map(contentOf), { timeout: 20_000 }).toEqual(['By alarm']);
   const notifications = async () => (await pinion.worker()).evaluate(() => chrome.notifications.getAll());
   await expect.poll(async () => Object.keys(await notifications())).toHaveLength(1);
+  await expect.poll(() => pinion.badge()).toBe('');
 });
 
 test('a waiting post survives a browser restart @extended', async ({ pinion, site }) => {

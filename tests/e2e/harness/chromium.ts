@@ -18,7 +18,7 @@ export class ChromiumPinion {
   /** Uncaught errors from every page, across restarts. */
   errors: Error[] = [];
   /** The tab that Pinion opens when it is installed. */
-  welcome: Page | undefined;
+  welcome!: Page;
   #options: LaunchOptions;
 
   static async launch(options: LaunchOptions): Promise<ChromiumPinion> {
@@ -53,7 +53,7 @@ export class ChromiumPinion {
     this.id = new URL((await this.worker()).url()).host;
     // Left to open in its own time, the tab would take the focus in the middle of a test.
     const findWelcome = () => this.context.pages().find((page) => page.url().includes('/options.html'));
-    this.welcome = await until('the welcome page', findWelcome, 3000).catch(() => undefined);
+    this.welcome = await until('the welcome page', findWelcome);
     // With no window manager, keys go to the window under the pointer.
     await desktop?.xdotool('mousemove', 100, screen.height - 100);
   }
@@ -165,8 +165,8 @@ export class ChromiumPinion {
   async connect(site: { url: string; settings?: { consent: boolean } }): Promise<Page> {
     await this.approveHost(site.url);
     const isWelcomeOpen =
-      this.welcome?.isClosed() === false && /options\.html(#accounts)?$/.test(this.welcome.url());
-    const page = isWelcomeOpen ? this.welcome! : await this.openOptions();
+      !this.welcome.isClosed() && /options\.html(#accounts)?$/.test(this.welcome.url());
+    const page = isWelcomeOpen ? this.welcome : await this.openOptions();
     await page.bringToFront();
     const field = page.getByLabel('Your site', { exact: true });
     const add = page.getByRole('button', { name: 'Add another site' });

@@ -19,7 +19,7 @@ const extension = `WebExtensionPolicy.getByID('${geckoId}').extension`;
 export class FirefoxPinion {
   browser!: Browser;
   /** The tab that Pinion opens when it is installed. */
-  welcome: Page | undefined;
+  welcome!: Page;
   #options: FirefoxOptions;
 
   static async launch(options: FirefoxOptions): Promise<FirefoxPinion> {
@@ -51,7 +51,7 @@ export class FirefoxPinion {
     });
     await this.browser.installExtension(build);
     // Left to open in its own time, the tab would take the focus in the middle of a test.
-    this.welcome = await this.findPage('/options.html', 3000).catch(() => undefined);
+    this.welcome = await this.findPage('/options.html');
     await desktop?.xdotool('mousemove', 100, screen.height - 100);
   }
 
@@ -162,7 +162,7 @@ export class FirefoxPinion {
 
   /** Connects a site as a user does, and returns the settings page. */
   async connect(site: { url: string; settings?: { consent: boolean } }): Promise<Page> {
-    const page = this.welcome?.isClosed() === false ? this.welcome : await this.openOptions();
+    const page = this.welcome.isClosed() ? await this.openOptions() : this.welcome;
     await page.bringToFront();
     const first = await control(page, /^(Your site|Add another site)$/);
     await first.click();

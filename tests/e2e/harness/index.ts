@@ -4,6 +4,7 @@ import { base, keepScreenOnFailure } from './fixtures.ts';
 
 export { expect, type Locator, type Page } from '@playwright/test';
 export { contentOf } from '../../servers/index.ts';
+export { ringAlarm } from './alarms.ts';
 export { expectAccessible, screenshot } from './appearance.ts';
 export type { ChromiumPinion } from './chromium.ts';
 export { readRecords, stallStorage, withRecords, writeRecords } from './records.ts';
