@@ -17,7 +17,7 @@ function Prospects({ url }: { url: string }): JSX.Element {
   const { page, post } = draft.value;
   const newest = useRecords(copies, copyPrefix(url))?.at(-1);
   const [isAllowed, setAllowed] = useState(true);
-  const { run, isBusy, alert } = useAction();
+  const { run, button, isBusy, alert } = useAction();
   const access = { origins: [originPattern(url)] };
   useEffect(() => {
     let isCurrent = true;
@@ -35,12 +35,7 @@ function Prospects({ url }: { url: string }): JSX.Element {
       {!isAllowed && (
         <div class="row">
           <p class="muted grow">{t('copy_needs_access')}</p>
-          <button
-            type="button"
-            onClick={() => run(() => browser.permissions.request(access).then(setAllowed))}
-          >
-            {t('copy_allow')}
-          </button>
+          {button(t('copy_allow'), () => browser.permissions.request(access).then(setAllowed))}
         </div>
       )}
       {newest && isAllowed && (

@@ -12,7 +12,7 @@ import { t } from '@/lib/strings/t';
 import { LocationFields } from './location-fields';
 import { openFileDialog, wouldClosePopup } from './media/file-dialog';
 import { SimpleFields } from './simple-fields';
-import { account, change, phase, draft, post, siteCapabilities, startNew, warn } from './state';
+import { account, change, draft, phase, post, saved, siteCapabilities, startNew, warn } from './state';
 import KeepCopyField from './keep-copy-field';
 import './options.css';
 
@@ -96,7 +96,9 @@ function DraftActions(): JSX.Element {
   const chooseFile = (): void =>
     wouldClosePopup() ? void openSettings('data').then(() => close()) : openFileDialog(picker.current!);
   const discard = (): void => {
-    send('draft.remove', { id: draft.value.id }).catch(warn);
+    const { id } = draft.value;
+    // A save that arrived after the removal would bring the draft back.
+    void saved().then(() => send('draft.remove', { id }).catch(warn));
     startNew();
   };
   return (

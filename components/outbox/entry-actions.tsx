@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { lazy } from '@/components/ui/lazy';
 import { WebLink } from '@/components/ui/link';
-import { useAction } from '@/components/ui/use-action';
+import { type Action, useAction } from '@/components/ui/use-action';
 import { send } from '@/lib/extension/messages';
 import type { OutboxEntry, Receipt } from '@/lib/records/outbox';
 import { openSettings } from '@/lib/extension/pages';
@@ -22,12 +22,9 @@ interface EntryActionsProps {
 /** What the user can do about an entry in its present state. */
 export function EntryActions({ entry, onEdit, describedBy, children }: EntryActionsProps): JSX.Element {
   const { id, state, job, failure, uploading, accountId } = entry;
-  const { run, alert } = useAction();
-  const button = (label: string, work: () => Promise<unknown>): JSX.Element => (
-    <button type="button" aria-describedby={describedBy} onClick={() => run(work)}>
-      {label}
-    </button>
-  );
+  const { alert, ...action } = useAction();
+  const button: Action['button'] = (label, work) =>
+    action.button(label, work, { 'aria-describedby': describedBy });
   const retry = (): Promise<void> => send('outbox.retry', { id });
   const isIdle = state.kind !== 'sending' && !uploading;
   return (
@@ -53,14 +50,11 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
   );
 }
 
-export function DuplicateNotice({
-  receipt: { id, twin: duplicate },
-}: {
-  receipt: Receipt;
-}): JSX.Element | null {
-  const { run, alert } = useAction();
+export function DuplicateNotice({ receipt }: { receipt: Receipt }): JSX.Element | null {
+  const { id, twin: duplicate } = receipt;
+  const { button, alert } = useAction();
   if (!duplicate) return null;
-  const resolve = (remove: boolean): void => run(() => send('outbox.duplicate', { id, remove }));
+  const resolve = (remove: boolean) => (): Promise<void> => send('outbox.duplicate', { id, remove });
   return (
     <>
       <p>
@@ -68,14 +62,8 @@ export function DuplicateNotice({
         {duplicate.url ? <WebLink url={duplicate.url} /> : t('outbox_duplicate_no_url')}
       </p>
       <div class="row">
-        {duplicate.url && (
-          <button type="button" onClick={() => resolve(true)}>
-            {t('outbox_duplicate_delete')}
-          </button>
-        )}
-        <button type="button" onClick={() => resolve(false)}>
-          {t(duplicate.url ? 'outbox_duplicate_keep' : 'close')}
-        </button>
+        {duplicate.url && button(t('outbox_duplicate_delete'), resolve(true))}
+        {button(t(duplicate.url ? 'outbox_duplicate_keep' : 'close'), resolve(false))}
       </div>
       {alert}
     </>

@@ -21,7 +21,7 @@ function EntryRow({ entry, all }: { entry: OutboxEntry; all: OutboxEntry[] }): J
   const { id, job, accountId, createdAt, state } = entry;
   const now = useNow();
   const titleId = useId();
-  const { run, alert } = useAction();
+  const { button, alert } = useAction();
   const kind = job.action === 'create' ? t(`type_${job.post.type}`) : t(`outbox_action_${job.action}`);
   return (
     <div class="stack">
@@ -36,15 +36,8 @@ function EntryRow({ entry, all }: { entry: OutboxEntry; all: OutboxEntry[] }): J
       </p>
       <EntryActions entry={entry} describedBy={titleId} onEdit={() => openComposerTab(id)}>
         {'post' in job && <ExportButton post={job.post} time={createdAt} />}
-        {state.kind !== 'sending' && (
-          <button
-            type="button"
-            aria-describedby={titleId}
-            onClick={() => run(() => send('outbox.delete', { id }))}
-          >
-            {t('delete')}
-          </button>
-        )}
+        {state.kind !== 'sending' &&
+          button(t('delete'), () => send('outbox.delete', { id }), { 'aria-describedby': titleId })}
       </EntryActions>
       {alert}
     </div>

@@ -1,7 +1,7 @@
 import { request, type RequestOptions } from '@/lib/http/request';
 import { judgeQuery, judgeSubmission } from './judge';
 import { encode, type Payload } from './payload';
-import type { Acceptance, Result, Site } from './result';
+import type { Acceptance, Failure, Result, Site } from './result';
 
 export type QueryParams = Record<string, string | string[] | undefined>;
 
@@ -88,4 +88,9 @@ export function isDown(result: Result<unknown>): boolean {
 /** Asks without a token and changes nothing. Any answer from the site itself will do. */
 export async function ping(endpoint: string): Promise<Result<unknown>> {
   return judgeQuery(await request(endpoint, { method: 'HEAD', redirect: 'manual', timeoutMs: 10_000 }));
+}
+
+/** The site answered the question, if only with "I do not know that one". */
+export function isUnsupported({ kind, cause, status }: Failure): boolean {
+  return kind === 'refused' || cause === 'odd-reply' || status === 501;
 }

@@ -1,4 +1,5 @@
 import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
+import { readItem } from '@/lib/post/read-source';
 import { query } from './client';
 import { type ListPage, pageParams, type Position, readPageOfList } from './paging';
 import { ok, type Result, type Site } from './result';
@@ -12,17 +13,11 @@ export interface ListOptions {
   timeoutMs?: number;
 }
 
-/** A post from a server as microformats2, also when it lacks its type, its arrays or its wrapper. */
+/** A listed post as microformats2, also when it lacks its type, its arrays or its wrapper. */
 export function asMf2(item: Record<string, unknown>): Mf2 {
-  const { type, properties, ...flat } = item;
-  const types = valuesOf(type)
-    .map(textOf)
-    .map((name) => (name.startsWith('h-') ? name : `h-${name}`));
-  const members = Object.entries(isRecord(properties) ? properties : flat);
-  return {
-    type: types.length > 0 ? types : ['h-entry'],
-    properties: Object.fromEntries(members.map(([name, values]) => [name, valuesOf(values)])),
-  };
+  return (
+    readItem({ ...item, type: textOf(valuesOf(item.type)[0]) || 'entry' }) ?? { type: [], properties: {} }
+  );
 }
 
 export async function listPosts(site: Site, options: ListOptions): Promise<Result<PostList>> {

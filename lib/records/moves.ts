@@ -22,14 +22,9 @@ export async function currentUrl(
   return later.reduce((here, { from, to }) => (addressKey(from) === addressKey(here) ? to : here), url);
 }
 
-export async function recordMove(
-  tx: Transaction,
-  accountId: string,
-  from: string,
-  to: string,
-): Promise<void> {
+export async function recordMove(tx: Transaction, account: string, from: string, to: string): Promise<void> {
   const at = Date.now();
-  tx.set(moves, `${accountId} ${at} ${addressKey(from)}`, { from, to, at });
-  const record = await findPublished(tx, accountId, from);
+  tx.set(moves, `${account} ${at} ${addressKey(from)}`, { from, to, at });
+  const record = await findPublished(tx, account, from);
   if (record) await putPublished(tx, { ...record, url: to });
 }

@@ -3,7 +3,7 @@ import { fromMf2 } from '@/lib/post/from-mf2';
 import { htmlToText } from '@/lib/post/html-text';
 import { type Mf2, textOf } from '@/lib/post/mf2';
 import { headline, type Post } from '@/lib/post/post';
-import { isDeleted, readItem } from '@/lib/post/read-source';
+import { isDeleted } from '@/lib/post/read-source';
 import { fold } from '@/lib/post/text';
 import { hasField, type PostType } from '@/lib/post/types';
 import { wordsOf } from '@/lib/post/update-values';
@@ -50,8 +50,7 @@ const likeness = once((post: Post): string => {
   return `${target} ${wordsOf((hasField(post.type, 'title') && post.title) || text.slice(0, 2000)).slice(0, 60)}`;
 });
 
-export function listedRow(item: Mf2, base: string, asOf = 0): Row {
-  const source = readItem(item) ?? { type: [], properties: {} };
+export function listedRow(source: Mf2, base: string, asOf = 0): Row {
   const url = webUrl(textOf(source.properties.url?.[0]), base);
   const post = { ...fromMf2(source, { base }), foreign: undefined };
   const key = url ? addressKey(url) : `${post.published} ${likeness(post)}`;

@@ -106,22 +106,18 @@ function unmoved(original: Post, ignored: string[] = []): Partial<Post> {
 export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delivery: Delivery): Promise<void> {
   const { id, accountId, job, uploads } = entry;
   const now = Date.now();
-  const timeOf = (post: Post, otherwise: number): number => Date.parse(post.published) || otherwise;
+  const put = (record: Omit<Published, 'accountId' | 'publishedAt'>, since = now): Promise<void> =>
+    putPublished(tx, {
+      ...record,
+      accountId,
+      publishedAt: Date.parse(record.post.published) || since,
+      changedAt: now,
+    });
   if (job.action === 'create') {
     const settings = (await tx.get(accounts, accountId))?.settings;
     const contentFormat =
       settings && preferredEncoding(settings) === 'json' ? settings.contentFormat : 'text';
-    const post = withUploads(job.post, uploads);
-    const publishedAt = timeOf(post, now);
-    return putPublished(tx, {
-      id,
-      accountId,
-      url: delivery.url,
-      post,
-      contentFormat,
-      publishedAt,
-      changedAt: now,
-    });
+    return put({ id, url: delivery.url, post: withUploads(job.post, uploads), contentFormat });
   }
   tx.delete(started, id);
   const url = delivery.url ?? job.url;
@@ -133,14 +129,5 @@ export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delive
   const { contentFormat, isContentWithheld, original } = job.editing;
   const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
   const post = { ...withUploads(job.post, uploads), ...kept, ...unmoved(original, delivery.ignored) };
-  const publishedAt = timeOf(post, old?.publishedAt ?? now);
-  return putPublished(tx, {
-    id: old?.id ?? id,
-    accountId,
-    url,
-    post,
-    contentFormat,
-    publishedAt,
-    changedAt: now,
-  });
+  return put({ id: old?.id ?? id, url, post, contentFormat }, old?.publishedAt);
 }

@@ -18,21 +18,16 @@ async function startAgain({ id, accountId }: OutboxEntry, { url, original }: Edi
 }
 
 export default function Conflict({ entry }: { entry: OutboxEntry }): JSX.Element | null {
-  const { run, alert } = useAction();
+  const { button, alert } = useAction();
   const { id, job, problem } = entry;
   if (job.action !== 'update' || !problem?.key.startsWith('posts_conflict')) return null;
   return (
     <div class="stack">
       <p class="muted">{t('posts_conflict_hint')}</p>
       <div class="row">
-        <button type="button" onClick={() => run(() => send('posts.overwrite', { id }))}>
-          {t('posts_update_anyway')}
-        </button>
-        {problem.key === 'posts_conflict' && (
-          <button type="button" onClick={() => run(() => startAgain(entry, job.editing))}>
-            {t('posts_start_again')}
-          </button>
-        )}
+        {button(t('posts_update_anyway'), () => send('posts.overwrite', { id }))}
+        {problem.key === 'posts_conflict' &&
+          button(t('posts_start_again'), () => startAgain(entry, job.editing))}
         <WebLink url={job.url}>{t('posts_view')}</WebLink>
       </div>
       {alert}

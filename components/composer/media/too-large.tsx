@@ -11,7 +11,7 @@ import { t } from '@/lib/strings/t';
 export default function TooLarge({ entry }: { entry: OutboxEntry }): JSX.Element | null {
   const files = unsentFiles(entry);
   const [found, setFound] = useState<{ offer?: Downscale }>();
-  const { run, isBusy, alert } = useAction();
+  const { run, button, isBusy, alert } = useAction();
   useEffect(() => {
     run(async () => setFound({ offer: await offerFor(files, await readSettings()) }));
   }, [JSON.stringify(files)]);
@@ -25,9 +25,7 @@ export default function TooLarge({ entry }: { entry: OutboxEntry }): JSX.Element
   };
   return (
     <div class="row">
-      <button type="button" disabled={isBusy} onClick={() => run(accept)}>
-        {t('media_downscale', offer.maxSide.toLocaleString())}
-      </button>
+      {button(t('media_downscale', offer.maxSide.toLocaleString()), accept, { disabled: isBusy })}
       {alert}
     </div>
   );

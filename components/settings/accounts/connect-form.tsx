@@ -93,18 +93,12 @@ export function ConnectForm({ signIn, canClose }: { signIn?: SignIn; canClose: b
       <div class="row connect-ways">
         {!isUnderWay && (
           <>
-            <button
-              type="button"
-              class={kind ? '' : 'quiet'}
-              onClick={() => action.run(() => connect('tab', signIn))}
-            >
-              {t('connect_use_tab')}
-            </button>
-            {kind === 'failed' && signIn?.way === 'tab' && (
-              <button type="button" onClick={() => action.run(() => connect('window', signIn))}>
-                {t('connect_use_window')}
-              </button>
-            )}
+            {action.button(t('connect_use_tab'), () => connect('tab', signIn), {
+              class: kind ? '' : 'quiet',
+            })}
+            {kind === 'failed' &&
+              signIn?.way === 'tab' &&
+              action.button(t('connect_use_window'), () => connect('window', signIn))}
             <button
               type="button"
               class={kind ? '' : 'quiet'}
@@ -114,11 +108,7 @@ export function ConnectForm({ signIn, canClose }: { signIn?: SignIn; canClose: b
             </button>
           </>
         )}
-        {(isUnderWay || canClose) && (
-          <button type="button" class="quiet" onClick={() => action.run(cancel)}>
-            {t('cancel')}
-          </button>
-        )}
+        {(isUnderWay || canClose) && action.button(t('cancel'), cancel, { class: 'quiet' })}
       </div>
     </form>
   );

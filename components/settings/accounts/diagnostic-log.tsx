@@ -23,9 +23,7 @@ export default function DiagnosticLog(): JSX.Element {
       <div class="row">
         <h2 class="grow">{t('log_title')}</h2>
         <CopyButton text={text} label={t('log_copy')} />
-        <button type="button" class="quiet" onClick={() => action.run(() => send('log.clear', null))}>
-          {t('log_clear')}
-        </button>
+        {action.button(t('log_clear'), () => send('log.clear', null), { class: 'quiet' })}
       </div>
       <p class="muted">{t('log_hint', maxLogEntries)}</p>
       {action.alert}

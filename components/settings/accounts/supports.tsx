@@ -51,9 +51,7 @@ export function Supports({ account }: { account: Account }): JSX.Element {
           ))}
         </dl>
         <div class="row">
-          <button type="button" onClick={() => action.run(reload)}>
-            {t('supports_reload')}
-          </button>
+          {action.button(t('supports_reload'), reload)}
           <span class="muted" aria-live="polite">
             {action.isBusy ? t('supports_reloading') : checked}
           </span>

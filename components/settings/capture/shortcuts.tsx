@@ -34,7 +34,7 @@ function useCommands(): Browser.commands.Command[] | undefined {
 
 export default function Shortcuts(): JSX.Element | null {
   const commands = useCommands();
-  const { run, alert } = useAction();
+  const { button, alert } = useAction();
   if (!commands) return null;
   const keysOf = (names: string[]): string[] =>
     names.flatMap((name) => commands.find((command) => command.name === name)?.shortcut || []);
@@ -59,11 +59,7 @@ export default function Shortcuts(): JSX.Element | null {
         ))}
       </dl>
       {lacksSuggestedKey && <p class="muted">{t('capture_shortcuts_hint')}</p>}
-      <div class="row">
-        <button type="button" onClick={() => run(openShortcutSettings)}>
-          {t('capture_shortcuts_change')}
-        </button>
-      </div>
+      <div class="row">{button(t('capture_shortcuts_change'), openShortcutSettings)}</div>
       {alert}
     </section>
   );

@@ -15,7 +15,7 @@ import { copyAgain } from './copy-again';
 import { KeptPage } from './kept-page';
 
 function Missed({ url, problem, context }: Miss): JSX.Element {
-  const { run, isBusy, alert } = useAction();
+  const { button, isBusy, alert } = useAction();
   return (
     <div class="notice bad">
       <strong>
@@ -23,12 +23,8 @@ function Missed({ url, problem, context }: Miss): JSX.Element {
       </strong>
       <div class="row">
         <p class="grow">{describe(problem)}</p>
-        <button type="button" disabled={isBusy} onClick={() => run(() => copyAgain(url, context))}>
-          {t('retry')}
-        </button>
-        <button type="button" onClick={() => run(() => send('copy.dismiss', { url }))}>
-          {t('copy_dismiss')}
-        </button>
+        {button(t('retry'), () => copyAgain(url, context), { disabled: isBusy })}
+        {button(t('copy_dismiss'), () => send('copy.dismiss', { url }))}
       </div>
       {alert}
     </div>

@@ -31,15 +31,9 @@ export interface PostActions {
   feedback: JSX.Element;
 }
 
-function ConfirmDelete({
-  deleting,
-  onDelete,
-  onClose,
-}: {
-  deleting: Deletion;
-  onDelete: () => void;
-  onClose: () => void;
-}): JSX.Element {
+type ConfirmProps = { deleting: Deletion; onDelete: () => void; onClose: () => void };
+
+function ConfirmDelete({ deleting, onDelete, onClose }: ConfirmProps): JSX.Element {
   return (
     <Dialog title={t('posts_confirm_title')} onClose={onClose}>
       <p dir="auto">{titleOf(deleting.post)}</p>

@@ -1,7 +1,7 @@
 import { isUnencrypted } from '@/lib/indieauth/address';
 import { keepAwake } from '@/lib/extension/keep-awake';
 import { log } from '@/lib/records/log';
-import { query } from '@/lib/micropub/client';
+import { isUnsupported, query } from '@/lib/micropub/client';
 import { followUpQueries, type Advertised, readAdvertised } from '@/lib/micropub/read-capabilities';
 import type { Failure } from '@/lib/micropub/result';
 import { write } from '@/lib/storage/database';
@@ -11,11 +11,6 @@ import { withToken } from './authorized';
 const maxAgeMs = 24 * 3_600_000;
 
 const underWay = new Map<string, Promise<Failure | undefined>>();
-
-/** Whether the site answered the question, even if with "I do not know that one". */
-function isAnswer(failure: Failure): boolean {
-  return failure.kind === 'refused' || failure.cause === 'odd-reply' || failure.status === 501;
-}
 
 /** The token goes to the media endpoint, so a site must not be able to steer it onto plain http unasked. */
 function safeMediaEndpoint(url: string | undefined, account: Account): string | undefined {
@@ -39,7 +34,7 @@ async function reload(account: Account): Promise<Failure | undefined> {
     cause: failure?.cause,
   });
   // What was learned earlier outlasts an outage or an error page.
-  const isKept = !!failure && (!isAnswer(failure) || !!cached?.hasConfig);
+  const isKept = !!failure && (!isUnsupported(failure) || !!cached?.hasConfig);
   if (isKept && cached) return failure;
 
   const offer = config.kind === 'ok' ? readAdvertised(config.value, micropub) : {};
@@ -48,7 +43,7 @@ async function reload(account: Account): Promise<Failure | undefined> {
     (isReachable ? followUpQueries(offer) : []).map(async ([member, q]) => {
       const result = await withToken(id, (site) => query(site, { q }), { isProbe: true });
       const source =
-        result.kind === 'ok' ? readAdvertised(result.value, micropub) : isAnswer(result) ? {} : previous;
+        result.kind === 'ok' ? readAdvertised(result.value, micropub) : isUnsupported(result) ? {} : previous;
       Object.assign(offer, { [member]: source[member] });
     }),
   );

@@ -7,8 +7,8 @@ import { rememberTags } from '@/lib/records/tag-history';
 import { type Transaction, write } from '@/lib/storage/database';
 import { setResume } from './store';
 
-/** The newest save seen, by writer and draft. Chromium holds messages while the worker starts, and lets later ones pass. */
-const newestCounts = new Map<string, number>();
+/** @internal The newest save seen, by writer and draft. A starting Chromium worker lets later messages pass. */
+export const newestCounts = new Map<string, number>();
 
 interface Place {
   id: string;

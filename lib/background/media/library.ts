@@ -1,17 +1,16 @@
 import { withToken } from '@/lib/background/accounts/authorized';
 import { type LibraryItem, pageSize, readLibraryPage } from '@/lib/media/library-page';
-import { query } from '@/lib/micropub/client';
+import { isUnsupported, query } from '@/lib/micropub/client';
 import { type ListPage, pageParams, type Position } from '@/lib/micropub/paging';
 import type { Failure } from '@/lib/micropub/result';
 import { capabilities } from '@/lib/records/account';
 import type { StringKey } from '@/lib/strings/keys';
 import { fail } from '@/lib/strings/problem';
 
-function reasonFor({ kind, cause, status }: Failure): StringKey {
-  if (cause === 'permission') return 'media_library_permission';
-  if (kind === 'signed-out') return 'media_library_signed_out';
-  const isUnsupported = kind === 'refused' || cause === 'odd-reply' || status === 501;
-  return isUnsupported ? 'media_library_unsupported' : 'media_library_unreachable';
+function reasonFor(failure: Failure): StringKey {
+  if (failure.cause === 'permission') return 'media_library_permission';
+  if (failure.kind === 'signed-out') return 'media_library_signed_out';
+  return isUnsupported(failure) ? 'media_library_unsupported' : 'media_library_unreachable';
 }
 
 /** One page of what is on the account's media endpoint. */

@@ -10,7 +10,7 @@ import { findPublished } from '@/lib/records/published';
 import { read } from '@/lib/storage/database';
 import { problem } from '@/lib/strings/problem';
 import { applyUpdate } from './apply-update';
-import { submitChange } from './submit-change';
+import { submitChange } from './send-attempt';
 
 const isNotFound = ({ kind, status = 0 }: Failure): boolean =>
   kind === 'refused' && [400, 404, 410].includes(status);

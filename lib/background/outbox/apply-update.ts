@@ -15,7 +15,7 @@ import { read, write } from '@/lib/storage/database';
 import { fail, problem } from '@/lib/strings/problem';
 import { propertyNames } from '@/lib/strings/property-names';
 import { quirksOf } from './quirks';
-import { submitChange } from './submit-change';
+import { submitChange } from './send-attempt';
 
 /** One attempt. `url` follows the post as it moves. */
 interface Run {

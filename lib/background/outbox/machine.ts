@@ -1,4 +1,4 @@
-// Every change of an entry's state, as pure functions. The states are described in entry.ts.
+// Every change of an entry's state, as pure functions. The states are described in records/outbox.ts.
 import type { Failure } from '@/lib/micropub/result';
 import type { OutboxEntry } from '@/lib/records/outbox';
 

@@ -20,14 +20,7 @@ export async function finishEntry(tx: Transaction, entry: OutboxEntry, delivery:
   const { id, accountId, job } = entry;
   const url = delivery.url ?? (job.action === 'create' ? undefined : job.url);
   tx.delete(outbox, id);
-  tx.set(receipts, id, {
-    ...delivery,
-    url,
-    id,
-    accountId,
-    action: job.action,
-    title: jobTitle(job),
-    at: Date.now(),
-  });
+  const { action } = job;
+  tx.set(receipts, id, { ...delivery, url, id, accountId, action, title: jobTitle(job), at: Date.now() });
   await recordDelivery(tx, entry, delivery);
 }

@@ -31,17 +31,10 @@ export async function listPage(accountId: string, options: ListOptions): Promise
   if (result.kind !== 'ok') failToRead(result);
   // So that "already bookmarked" also knows of posts made with other clients.
   await write(async (tx) => {
-    for (const { key, url, post, time, isDeleted } of result.value.items.map((item) =>
-      listedRow(item, accountId),
-    )) {
+    for (const item of result.value.items) {
+      const { key: id, url, post, time: publishedAt, isDeleted } = listedRow(item, accountId);
       if (!url || !post.url || (await findPublished(tx, accountId, url))) continue;
-      indexResponse(tx, {
-        id: key,
-        url,
-        post,
-        publishedAt: time,
-        deletedAt: isDeleted ? Date.now() : undefined,
-      });
+      indexResponse(tx, { id, url, post, publishedAt, deletedAt: isDeleted ? Date.now() : undefined });
     }
   });
   return result.value;

@@ -13,18 +13,16 @@ export type Faults = Partial<Record<Checked, StringKey>>;
 export const maxContentLength = 1_000_000;
 
 /** Where a server's required property is entered. Those it fills in itself, such as `published`, are not here. */
-const fieldForProperty: Record<string, Checked> = {
-  name: 'title',
-  content: 'content',
-  category: 'tags',
-  location: 'place',
-  photo: 'media',
-  ...Object.fromEntries(
-    simpleFields
-      .filter(([name, { input, isCreateOnly }]) => input !== 'own' && !isCreateOnly && name !== 'published')
-      .map(([name, { property }]) => [property, name]),
-  ),
-};
+const fieldForProperty = new Map<string, Checked>([
+  ['name', 'title'],
+  ['content', 'content'],
+  ['category', 'tags'],
+  ['location', 'place'],
+  ['photo', 'media'],
+  ...simpleFields
+    .filter(([name, { input, isCreateOnly }]) => input !== 'own' && !isCreateOnly && name !== 'published')
+    .map(([name, { property }]) => [property, name] as const),
+]);
 
 function isFilled(post: Post, field: Checked): boolean {
   const { media } = postTypes[post.type];
@@ -47,7 +45,7 @@ export function validate(post: Post, capabilities: Capabilities, original?: Post
     isShown(field) && !isFilled(post, field) && (!original || (field !== 'url' && isFilled(original, field)));
 
   for (const property of serverType(post.type, capabilities)?.required ?? []) {
-    const field = fieldForProperty[property];
+    const field = fieldForProperty.get(property);
     if (field && lacks(field) && !standsForText(field)) faults[field] = 'fault_site_requires';
   }
   for (const field of postTypes[post.type].requires) {

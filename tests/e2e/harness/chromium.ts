@@ -164,8 +164,7 @@ export class ChromiumPinion {
   /** Connects a site as a user does, and returns the settings page. */
   async connect(site: { url: string; settings?: { consent: boolean } }): Promise<Page> {
     await this.approveHost(site.url);
-    const isWelcomeOpen =
-      !this.welcome.isClosed() && /options\.html(#accounts)?$/.test(this.welcome.url());
+    const isWelcomeOpen = !this.welcome.isClosed() && /options\.html(#accounts)?$/.test(this.welcome.url());
     const page = isWelcomeOpen ? this.welcome : await this.openOptions();
     await page.bringToFront();
     const field = page.getByLabel('Your site', { exact: true });

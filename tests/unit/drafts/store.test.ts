@@ -1,9 +1,8 @@
 import * as fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { wipe } from '@/tests/unit/backup/storage';
 import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
 import { openDraft, removeDraft } from '@/lib/background/drafts/store';
-import { postDraft, saveDraft } from './saves';
+import { postDraft, saveDraft, startAfresh } from './saves';
 import { tagHistory } from '@/lib/records/tag-history';
 import { outbox } from '@/lib/records/outbox';
 import { confirmEntry } from '@/lib/background/outbox/service';
@@ -16,7 +15,7 @@ const typed = (content: string, stamp: string, fields: Partial<Post> = {}): Draf
   newDraft(account, blankPost({ content, ...fields }), { id: 'd', stamp });
 const texts = async () => (await drafts.all()).map(({ post }) => post.content);
 
-beforeEach(wipe);
+beforeEach(startAfresh);
 
 test('a draft comes back whole, and an empty composer leaves none', async () => {
   await saveDraft(typed(' ', 'a:1'), '');
@@ -70,7 +69,7 @@ describe('a second composer', () => {
       fc.asyncProperty(
         fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength: 8 }),
         async (writers) => {
-          await wipe();
+          await startAfresh();
           await Promise.all(
             writers.map((writer, n) => saveDraft(typed(`${writer}${n}`, `${writer}:${n}`), '')),
           );

@@ -14,7 +14,7 @@ test.each([
 test('a bare value becomes a list, and an event stays one', () =>
   expect(asMf2({ type: 'h-event', properties: { content: { html: 'Hi' }, name: null } })).toEqual({
     type: ['h-event'],
-    properties: { content: [{ html: 'Hi' }], name: [] },
+    properties: { content: [{ html: 'Hi' }] },
   }));
 
 test('a list has its cursor, and an answer without items is not an empty list', async () => {
@@ -23,14 +23,17 @@ test('a list has its cursor, and an answer without items is not an empty list', 
   for (const text of ['one', 'two', 'three']) server.addPost({ content: [text] });
   const items = (...texts: string[]) => texts.map((text) => ({ properties: { content: [text] } }));
 
-  expect(await listPosts(site, { limit: '2' })).toMatchObject({
-    value: { items: items('three', 'two'), after: '2' },
+  expect(await listPosts(site, { limit: 2 })).toMatchObject({
+    value: { items: items('three', 'two'), next: { after: '2' } },
   });
-  expect(await listPosts(site, { after: '2' })).toMatchObject({
-    value: { items: items('one'), after: undefined },
+  expect(await listPosts(site, { limit: 2, position: { after: '2' } })).toEqual({
+    kind: 'ok',
+    value: {
+      items: [expect.objectContaining({ properties: expect.objectContaining({ content: ['one'] }) })],
+    },
   });
   server.fault({ on: 'GET /micropub', status: 200, body: { items: [null, 'x', ...items('one')] } });
-  expect(await listPosts(site)).toMatchObject({ value: { items: items('one') } });
+  expect(await listPosts(site, { limit: 2 })).toMatchObject({ value: { items: items('one') } });
   server.fault({ on: 'GET /micropub', status: 200, body: {} });
-  expect((await listPosts(site)).kind).toBe('refused');
+  expect((await listPosts(site, { limit: 2 })).kind).toBe('refused');
 });

@@ -14,7 +14,12 @@ const older = (count: number): Fields[] =>
   Array.from({ length: count }, (_, n) => ({ content: `Old ${n}`, published: hoursAgo(n + 1) }));
 
 function look(sent: Fields, before: Fields[] | undefined, now: Fields[], after?: string) {
-  return recognize(asMf2(sent), { items: now.map(asMf2), after }, before?.map(asMf2).map(keyOf), sentAt);
+  return recognize(
+    asMf2(sent),
+    { items: now.map(asMf2), next: after ? { after } : undefined },
+    before?.map(asMf2).map(keyOf),
+    sentAt,
+  );
 }
 
 const searchList = (sent: Fields, listed: Fields) =>
@@ -118,12 +123,12 @@ test('an earlier post with the same words is not this one', () => {
   expect(look(sent, undefined, [morning(0), morning(24)])).toEqual({ kind: 'found' });
 });
 
-test('of two new copies, the later one is the twin', () => {
+test('of two new copies, the later one is the duplicate', () => {
   const copy = (n: number) => ({ url: `${url}${n}`, content: 'Hello' });
   expect(look({ content: 'Hello' }, [], [copy(2), copy(1)])).toEqual({
     kind: 'found',
     url: `${url}1`,
-    twin: { url: `${url}2` },
+    duplicate: { url: `${url}2` },
   });
 });
 

@@ -38,19 +38,22 @@ async function expectEmptied() {
   await eventually(() => shown).toBe(0);
 }
 
-test.each([408, 429, 503])('a %i is retried without asking, and the late post keeps its time', async (status) => {
-  const site = await connected(await startSite());
-  site.fault({ status, headers: { 'retry-after': '600' } });
-  await afterFailure(await post(site, 'Late'));
-  const refusedAt = Date.now();
+test.each([408, 429, 503])(
+  'a %i is retried without asking, and the late post keeps its time',
+  async (status) => {
+    const site = await connected(await startSite());
+    site.fault({ status, headers: { 'retry-after': '600' } });
+    await afterFailure(await post(site, 'Late'));
+    const refusedAt = Date.now();
 
-  skipAhead(600_000);
-  runner.wake();
-  await expectEmptied();
-  expect(site.posts.map(contentOf)).toEqual(['Late']);
-  expect(Date.parse(site.posts[0]!.properties.published![0])).toBeLessThanOrEqual(refusedAt);
-  expect(site.received('POST /micropub').map((request) => request.status)).toEqual([status, 201]);
-});
+    skipAhead(600_000);
+    runner.wake();
+    await expectEmptied();
+    expect(site.posts.map(contentOf)).toEqual(['Late']);
+    expect(Date.parse(site.posts[0]!.properties.published![0])).toBeLessThanOrEqual(refusedAt);
+    expect(site.received('POST /micropub').map((request) => request.status)).toEqual([status, 201]);
+  },
+);
 
 test('a post that the list shows to be absent is sent again', async () => {
   Object.assign(browser.i18n, { getMessage: (key: keyof typeof strings) => strings[key] ?? key });

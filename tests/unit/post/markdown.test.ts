@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plainText } from '@/lib/dom/copy-visible';
+import { htmlToText } from '@/lib/post/html-text';
 import { escapeMarkdown, linkDestination } from '@/lib/post/escape';
 import { hasFormatting, renderMarkdown } from '@/lib/post/markdown';
 
@@ -68,7 +68,7 @@ test('escaped text renders as it reads', async () => {
     fc.property(texts, (text) => {
       const html = renderMarkdown(escapeMarkdown(text));
       expect(html).not.toMatch(/<(?!\/?p>)/);
-      expect(plainText(html)).toBe(text.replace(/\s+/g, ' '));
+      expect(htmlToText(html)).toBe(text.replace(/\s+/g, ' '));
     }),
     { seed: 652, numRuns: 500, examples: [['a | b\n:- | -'], ['a\n:-:'], ['a\n==='], ['1)\n2)']] },
   );
