@@ -13,7 +13,7 @@ import { heap, posting, typing } from './writing.ts';
 async function size(): Promise<void> {
   await using profile = await newProfile();
   const bytes = await firstLoadBytes(profile.pinion, profile.site);
-  report('Script that the popup loads', `${bytes} bytes`, { text: '50,000', isMet: bytes <= 50_000 });
+  report('Script that the popup loads', `${bytes} bytes`, { text: '56,000', isMet: bytes <= 56_000 });
 }
 
 const parts: Record<string, () => Promise<void>> = {

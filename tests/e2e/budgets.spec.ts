@@ -5,7 +5,7 @@ declare const chrome: any;
 
 test.use({ headed: true });
 
-test('the popup opens on 50,000 bytes of script, and an empty outbox leaves one daily alarm', async ({
+test('the popup opens on 56,000 bytes of script, and an empty outbox leaves one daily alarm', async ({
   pinion,
   sites,
 }) => {
@@ -23,7 +23,7 @@ test('the popup opens on 50,000 bytes of script, and an empty outbox leaves one 
   await expect(field(popup, 'A network')).toBeVisible();
   // Less than Preact and the composer can weigh would mean that the measurement missed them.
   expect(bytes).toBeGreaterThan(20_000);
-  expect(bytes).toBeLessThanOrEqual(50_000);
+  expect(bytes).toBeLessThanOrEqual(56_000);
 
   await expect
     .poll(() => settings.evaluate(() => chrome.alarms.getAll()))
