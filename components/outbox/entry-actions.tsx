@@ -6,6 +6,7 @@ import { send } from '@/lib/extension/messages';
 import type { OutboxEntry, Receipt } from '@/lib/records/outbox';
 import { openSettings } from '@/lib/extension/pages';
 import { t } from '@/lib/strings/t';
+import { UploadProgress } from './upload-progress';
 
 const Conflict = lazy(() => import('@/components/composer/editing/conflict'));
 const TooLarge = lazy(() => import('@/components/composer/media/too-large'));
@@ -29,7 +30,7 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
   const isIdle = state.kind !== 'sending' && !uploading;
   return (
     <>
-      {uploading && <progress aria-label={t('outbox_sending')} />}
+      {uploading && <UploadProgress entryId={id} />}
       {isIdle && failure?.cause === 'too-large' && <TooLarge entry={entry} />}
       {state.kind === 'refused' && job.action === 'update' && <Conflict entry={entry} />}
       <div class="row">

@@ -1,3 +1,5 @@
+import { canReportProgress, fetchWithProgress, type OnProgress } from './fetch-with-progress';
+
 export interface Reply {
   kind: 'reply';
   /** 0 for a redirect that was not followed. */
@@ -16,6 +18,8 @@ export type Exchange = Reply | { kind: 'network-error' | 'timeout' };
 export interface RequestOptions extends RequestInit {
   timeoutMs?: number;
   maxBytes?: number;
+  /** Hears how much of the body has left, where the browser can tell. */
+  onProgress?: OnProgress;
 }
 
 /**
@@ -23,17 +27,20 @@ export interface RequestOptions extends RequestInit {
  * `media/download.ts` and `injected/page-file.ts`.
  */
 export async function request(url: string, options: RequestOptions = {}): Promise<Exchange> {
-  const { timeoutMs = 20_000, maxBytes = 5_000_000, signal, ...init } = options;
+  const { timeoutMs = 20_000, maxBytes = 5_000_000, signal, onProgress, ...init } = options;
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), timeoutMs);
   try {
-    const response = await fetch(url, {
+    const sent: RequestInit = {
       cache: 'no-store',
       ...init,
       credentials: 'omit',
       referrerPolicy: 'no-referrer',
       signal: signal ? AbortSignal.any([signal, deadline.signal]) : deadline.signal,
-    });
+    };
+    const response = await (onProgress && canReportProgress(sent)
+      ? fetchWithProgress(url, sent, maxBytes, onProgress)
+      : fetch(url, sent));
     const { status, headers, redirected: wasRedirected } = response;
     return {
       kind: 'reply',

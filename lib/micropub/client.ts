@@ -54,6 +54,7 @@ export async function submit(
   site: Site,
   payload: Payload,
   signal?: AbortSignal,
+  onProgress?: RequestOptions['onProgress'],
 ): Promise<Result<Acceptance>> {
   const { body, contentType } = encode(payload, tokenParam(site));
   const fileBytes =
@@ -71,13 +72,19 @@ export async function submit(
     body,
     signal,
     timeoutMs,
+    onProgress,
   });
   return withoutToken(judgeSubmission(exchange, payload.isCreate), site);
 }
 
 /** `site.endpoint` is the media endpoint. */
-export function upload(site: Site, file: File, signal?: AbortSignal): Promise<Result<Acceptance>> {
-  return submit(site, { isCreate: true, encoding: 'form', fields: [['file', file]] }, signal);
+export function upload(
+  site: Site,
+  file: File,
+  signal?: AbortSignal,
+  onProgress?: RequestOptions['onProgress'],
+): Promise<Result<Acceptance>> {
+  return submit(site, { isCreate: true, encoding: 'form', fields: [['file', file]] }, signal, onProgress);
 }
 
 /** No answer, "come back later", or a gateway with nothing behind it. */

@@ -62,6 +62,7 @@ test('shows progress, can be cancelled, and does not repeat a finished upload @e
   first.release();
   await second.reached;
   await expect(composer.getByRole('status').filter({ hasText: 'Uploading file 2 of 2' })).toBeVisible();
+  await expect(composer.getByText(/^Sending [\d.]+ \w+\. Time so far: 0:(?!00)/)).toBeVisible();
   await screenshot(composer, 'media-progress');
   await button(composer, /^Cancel/).click();
 

@@ -104,3 +104,36 @@ test('reads audio tags, and scales transparent pictures @extended', async ({ pin
     expect(await sharp(bytes).metadata()).toMatchObject({ width: 2560, hasAlpha: true });
   }
 });
+
+test('counts the bytes of an upload, without cookies, and takes no token to another host @extended', async ({
+  pinion,
+  site,
+  sites,
+}, info) => {
+  const elsewhere = await sites.scriptable({ host: '127.0.0.2' });
+  await pinion.connect(site);
+  await pinion.open(site.serve('/cookie', '<script>document.cookie = "visitor=1"</script>'));
+  await writeFile(info.outputPath('episode.mp3'), mp3(125));
+  const composer = await pinion.open('popup.html?popout=1&attach=1');
+  await chooseFiles(composer, info.outputPath('episode.mp3'));
+  await expect.poll(() => textOf(composer, '.attachment')).toContain('episode.mp3');
+  await fill(composer, 'Title', 'Episode');
+
+  const held = site.fault({ on: 'POST /media', hang: true });
+  const location = `${elsewhere.origin}/moved`;
+  site.route('POST /media', () => new Response(null, { status: 307, headers: { location } }));
+  const cors = { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' };
+  elsewhere.route('OPTIONS /moved', () => new Response(null, { status: 204, headers: cors }));
+  elsewhere.route('POST /moved', () =>
+    Response.json({ url: `${location}.mp3` }, { status: 201, headers: cors }),
+  );
+  await click(composer, 'Post');
+  await held.reached;
+  await expect.poll(() => textOf(composer, '[role=status]')).toContain('Sent 2 MB of 2 MB');
+  held.release();
+
+  await expect.poll(() => site.posts[0]?.properties.audio).toEqual([`${location}.mp3`]);
+  expect(site.received('POST /media')[0]!.headers).toHaveProperty('authorization');
+  expect(site.received('POST /media')[0]!.headers).not.toHaveProperty('cookie');
+  expect(elsewhere.received('POST /moved')[0]!.headers).not.toHaveProperty('authorization');
+});

@@ -1,3 +1,4 @@
+import { trackTransfer } from '@/lib/background/media/track-transfer';
 import { isDown, ping, submit } from '@/lib/micropub/client';
 import { createPayload, type Encoding } from '@/lib/micropub/payload';
 import { type Acceptance, type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
@@ -106,10 +107,13 @@ async function create(attempt: SendAttempt, post: Post, site: Site): Promise<Res
   const isLate = isBare || failure !== undefined || Date.now() - createdAt > promptlyMs;
   await attempt.save({ state: { kind: 'sending' }, baseline: list.value?.items.map(keyOf), isLate });
   const send = (encoding: Encoding): Promise<Result<Acceptance>> =>
-    submit(
-      site,
-      createPayload(asSent(attempt, post, encoding, [...files.value.keys()]), encoding, files.value),
-      attempt.signal,
+    trackTransfer(attempt.entry.id, [...files.value.values()], (onProgress) =>
+      submit(
+        site,
+        createPayload(asSent(attempt, post, encoding, [...files.value.keys()]), encoding, files.value),
+        attempt.signal,
+        onProgress,
+      ),
     );
 
   const encoding = files.value.size > 0 ? 'form' : preferredEncoding(attempt.account.settings);

@@ -1,4 +1,5 @@
 import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
+import { trackTransfer } from '@/lib/background/media/track-transfer';
 import { missingOrigins, originPattern, patternHost } from '@/lib/extension/permissions';
 import { prepareUpload } from '@/lib/media/prepare';
 import { isDown, upload } from '@/lib/micropub/client';
@@ -54,7 +55,9 @@ export async function uploadAttachments(
       files.set(attachment.id, file);
       continue;
     }
-    const result = await upload({ ...site, endpoint: mediaEndpoint }, file, attempt.signal);
+    const result = await trackTransfer(attempt.entry.id, [file], (onProgress) =>
+      upload({ ...site, endpoint: mediaEndpoint }, file, attempt.signal, onProgress),
+    );
     if (result.kind !== 'ok' && !result.status) await ensureAllowed(mediaEndpoint);
     if (result.kind !== 'ok') return asUploadFailure(result);
     if (!result.value.url) fail('outbox_upload_without_url');
