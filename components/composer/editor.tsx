@@ -14,8 +14,8 @@ import {
 } from 'lucide';
 import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
-import type { formats } from '@/lib/post/formatting';
-import { continueList, pasteLink } from '@/lib/post/text-edit';
+import type * as Formatting from '@/lib/post/formatting';
+import { continueList } from '@/lib/post/text-edit';
 import { hasField, type PostType, type TextType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
@@ -23,7 +23,7 @@ import { phase, draft, post, warn } from './state';
 import { recordContent, runCommand } from './text-field';
 import './editor.css';
 
-type Format = keyof typeof formats;
+type Format = keyof typeof Formatting.formats;
 
 export const showsPreview = signal(false);
 export const wantsAttachments = signal(new URLSearchParams(location.search).has('attach'));
@@ -42,16 +42,16 @@ const tools: [format: Format, icon: IconNode, key: string][] = [
 
 export const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
 
-let commands: typeof formats | undefined;
+let formatting: typeof Formatting | undefined;
 
 /** Begun at the first key, which for a shortcut is its Ctrl, so that the letters after it find the marks in place. */
-export async function loadFormats(): Promise<typeof formats> {
-  return (commands = (await import('@/lib/post/formatting')).formats);
+export async function loadFormats(): Promise<typeof Formatting> {
+  return (formatting = await import('@/lib/post/formatting'));
 }
 
 function applyFormat(format: Format): void {
-  if (commands) runCommand(commands[format]);
-  else loadFormats().then((loaded) => runCommand(loaded[format]), warn);
+  if (formatting) runCommand(formatting.formats[format]);
+  else loadFormats().then(({ formats }) => runCommand(formats[format]), warn);
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -71,7 +71,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onPaste(event: ClipboardEvent): void {
   const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
-  if (!post.value.isHtml && runCommand(pasteLink(pasted))) event.preventDefault();
+  if (formatting && !post.value.isHtml && runCommand(formatting.pasteLink(pasted))) event.preventDefault();
 }
 
 /** One tab stop; the arrow keys move along it. */
@@ -99,6 +99,7 @@ function TextArea(): JSX.Element {
       onKeyUp={recordCursor}
       onPointerUp={recordCursor}
       onKeyDown={onKeyDown}
+      onContextMenu={() => void loadFormats().catch(() => {})}
       onPaste={onPaste}
     />
   );

@@ -36,7 +36,10 @@ export function runCommand(command: Command): boolean {
   field.focus();
   field.setSelectionRange(edit.from, edit.to);
   // Deprecated, yet the only way to change a textarea that keeps the browser's undo.
-  if (!document.execCommand(edit.text ? 'insertText' : 'delete', false, edit.text))
+  if (
+    (edit.text || edit.from < edit.to) &&
+    !document.execCommand(edit.text ? 'insertText' : 'delete', false, edit.text)
+  )
     field.setRangeText(edit.text);
   field.setSelectionRange(edit.start, edit.end);
   recordContent(field);

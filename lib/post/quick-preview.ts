@@ -4,6 +4,9 @@ import snarkdown from 'snarkdown';
 const beyondSnarkdown =
   /^[ \t]*([>|#=]|([-*+]|\d+[.)])(\s|$)|```|[-*_:|][-*_:| ]*$)|^[ \t]|[ \t]\n|[\\<]|\](?!\()|:\/\/\S*\(|(?<!\/)www\.|\w@\w/m;
 
+/** Text without spaces, where it takes more to tell the end of an address. */
+const unspacedLink = /:\/\/\S*[…“”\u2e00-\uffff]/;
+
 /** Bare URLs, and stars and underscores that are only characters. Links and code spans are skipped whole. */
 const literals =
   /!?\[[^\]]*\]\([^)]*\)|`[^`]*`|(https?:\/\/[^\s*]*[^\s*_.,;:!?)])|((?<=^|\s)[*_]+(?=\s|$)|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}]))/gu;
@@ -17,7 +20,8 @@ const entities = (text: string): string =>
 
 /** A preview of a short, simple post, or undefined if it takes the full renderer. Never published. */
 export function quickPreview(markdown: string): string | undefined {
-  if (markdown.length > 2000 || beyondSnarkdown.test(markdown)) return undefined;
+  if (markdown.length > 2000 || beyondSnarkdown.test(markdown) || unspacedLink.test(markdown))
+    return undefined;
   const guarded = markdown.replace(literals, (found, url?: string, mark?: string) => {
     if (url) return `<a href="${entities(url)}">${entities(url)}</a>`;
     return mark ? entities(mark) : found;

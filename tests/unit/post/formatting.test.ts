@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formats } from '@/lib/post/formatting';
-import { type Command, continueList, pasteLink } from '@/lib/post/text-edit';
+import { formats, pasteLink } from '@/lib/post/formatting';
+import { type Command, continueList } from '@/lib/post/text-edit';
 
 type Name = keyof typeof formats;
 
@@ -22,6 +22,20 @@ test.each<[Name, string, string]>([
   ['italic', '**‹b›**', '***‹b›***'],
   ['code', '‹b›', '`‹b›`'],
   ['code', '‹a\nb›', '```\n‹a\nb›\n```'],
+  ['bold', '‹注意：›明天关门。', '**‹注意：›**明天关门。'],
+  ['italic', 'これは‹「大事」›です', 'これは*‹「大事」›*です'],
+  ['bold', '‹One\n\n- two\n\n## three›', '**‹One**\n\n- **two**\n\n## **three›**'],
+  ['bold', '‹Note:›see', '**‹Note**:›see'],
+  ['bold', '‹a *b› c*', '**‹a** ***b›** c*'],
+  ['bold', '**a**‹b›', '**a‹b›**'],
+  ['code', '‹a`b›', '``‹a`b›``'],
+  ['code', '‹a\n```\nb\n```›', '````\n‹a\n```\nb\n```›\n````'],
+  ['link', '‹a›', '[a](‹›)'],
+  ['link', 'Hi!‹a]›', 'Hi\\![a\\]](‹›)'],
+  ['link', '‹One›\n\ntwo', '[One](‹›)\n\ntwo'],
+  ['link', '‹https://a.example›', '[‹›](https://a.example)'],
+  ['heading', '> - a‹›', '> - ## a‹›'],
+  ['bullets', '## a‹›', '- ## a‹›'],
   ['heading', 'a\nb‹›c', 'a\n## b‹›c'],
   ['heading', '‹›', '## ‹›'],
   ['quote', '‹a\n\n- b›', '‹> a\n> \n> - b›'],
@@ -42,10 +56,15 @@ test.each<[Name, string, string]>([
   ['numbers', '‹- a\n- b›', '‹1. a\n2. b›'],
   ['bullets', '‹a\n›b', '‹- a›\nb'],
   ['bullets', '‹- a\nb›', '‹- a\n- b›'],
-  ['code', 'x ‹a\nb› y', 'x \n```\n‹a\nb›\n```\n y'],
-  ['link', '‹a›', '[a](‹›)'],
+  ['code', 'x ‹a\nb› y', '```\n‹x a\nb y›\n```'],
+  ['bold', '**word ‹›**', '**word** ‹›'],
+  ['bold', '** word‹›**.', ' **word**‹›.'],
+  ['bold', '**a‹›b**', 'a‹›b'],
+  ['bold', '**a ‹b› c**', '**a** ‹b› **c**'],
+  ['bold', 'https://a.example/‹x›', '**‹https://a.example/x›**'],
+  ['bold', '```\n‹a›\n```', '```\n‹a›\n```'],
+  ['link', '‹ One\n\ntwo ›', ' [One](‹›)\n\ntwo '],
   ['link', '‹›', '[‹›]()'],
-  ['link', '‹https://a.example›', '[‹›](https://a.example)'],
   ['link', '[‹a›](https://a.example)', '‹a›'],
   ['link', '[‹a›](https://a.example/A_(b)) c', '‹a› c'],
   ['link', '‹[a](https://a.example)›', '‹a›'],
@@ -70,7 +89,7 @@ test('no command loses a word, or selects outside the text', async () => {
     unit: fc.constantFrom('a', 'b', '🪶', ' ', '\n', '*', '**', '`', '- ', '> ', '# '),
   });
   const commands = fc.constantFrom<Command>(...Object.values(formats), continueList);
-  const words = (text: string) => text.replace(/[\s*`>#\d.()[\]-]/g, '');
+  const words = (text: string) => text.replace(/[\s*_`>#\d.()[\]\\-]/g, '');
   await fc.assert(
     fc.property(texts, commands, fc.nat(), fc.nat(), (text, command, one, other) => {
       const [start, end] = [one, other].map((n) => n % (text.length + 1)).sort((a, b) => a - b);

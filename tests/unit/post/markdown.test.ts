@@ -14,11 +14,37 @@ test.each([
   ['<abbr title="x">y</abbr>', '<p><abbr title="x">y</abbr></p>'],
   ['![A](attachment:a)', '<p><img src="attachment:a" alt="A" /></p>'],
   [player, player],
-  ['`<iframe>` and <b>', '<p><code>&lt;iframe&gt;</code> and <b></p>'],
-  ['A <script> tag', '<p>A &lt;script> tag</p>'],
+  ['`<iframe>` and <b>', '<p><code>&lt;iframe&gt;</code> and &lt;b&gt;</p>'],
+  ['A <script> tag', '<p>A &lt;script&gt; tag</p>'],
+  ['I <3 *rain* <insert sigh here>', '<p>I &lt;3 <em>rain</em> &lt;insert sigh here&gt;</p>'],
+  ['<small sigh>\n*a*', '<p>&lt;small sigh&gt;\n<em>a</em></p>'],
+  ['<rant>Vec<String></rant>', '<p>&lt;rant&gt;Vec&lt;String&gt;&lt;/rant&gt;</p>'],
+  ['<?php <link to it> ⸂', '<p>&lt;?php &lt;link to it&gt; ⸂</p>'],
+  ['a<br>b <kbd>c</kbd> <img src=d>', '<p>a<br>b <kbd>c</kbd> <img src=d></p>'],
+  ['<ul><li>a<li>b</ul>', '<ul><li>a<li>b</ul>'],
+  ['[a](<b c>)', '<p><a href="b%20c">a</a></p>'],
+  ['**注意：**明天关门。', '<p><strong>注意：</strong>明天关门。</p>'],
 ])('%j renders as %j', (markdown, html) => expect(renderMarkdown(markdown)).toBe(html));
 
 test.each([
+  ['请看https://a.example/x。然后', 'https://a.example/x'],
+  ['请看https://a.example/x了解详情', 'https://a.example/x'],
+  ['https://a.example了解详情', 'https://a.example'],
+  ['请看www.a.example，好', 'www.a.example'],
+  ['https://a.example/pageを見て', 'https://a.example/page'],
+  ['（https://a.example/）です', 'https://a.example/'],
+  ['**https://a.example/x**です。', 'https://a.example/x'],
+  ['詳しくはhttps://a.example/wiki/日本、です', 'https://a.example/wiki/日本'],
+  ['See https://a.example/wiki/JR東日本 now', 'https://a.example/wiki/JR東日本'],
+  ['https://例え.example/a', 'https://例え.example/a'],
+  ['https://a.example/x<sigh>', 'https://a.example/x'],
+])('the link in %j is %j', (markdown, link) =>
+  expect(/>([^<>]*)<\/a>/.exec(renderMarkdown(markdown))?.[1]).toBe(link),
+);
+
+test.each([
+  '<b>a</b>',
+  '&copy;',
   '*a*',
   '`a`',
   '# a',
