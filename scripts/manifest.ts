@@ -45,6 +45,8 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
     },
     ...(isFirefox
       ? {
+          // Firefox's default also has upgrade-insecure-requests, which keeps a site on plain http out of reach.
+          content_security_policy: { extension_pages: "script-src 'self'" },
           browser_specific_settings: {
             gecko: {
               id: geckoId,

@@ -1,7 +1,34 @@
 import type { JSX } from 'preact';
 import { openSettings } from '@/lib/extension/pages';
+import { movedTo } from '@/lib/foreground/composer/move-draft';
+import { shortUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
-import { account } from './state';
+import { account, allAccounts, changeDraft, draft } from './state';
+import { focusContent } from './text-field';
+
+/** The draft's account was removed. Nothing goes to another site until the user says so. */
+function MoveQuestion(): JSX.Element {
+  const { accountId, editing } = draft.value;
+  const move = (id: string): void => {
+    changeDraft(movedTo(id, draft.value));
+    focusContent();
+  };
+  return (
+    <div class="notice stack move-question" role="alert" tabIndex={-1}>
+      <p>{t(editing ? 'composer_edit_account_gone' : 'composer_account_gone', shortUrl(accountId))}</p>
+      <div class="row">
+        {allAccounts.value.map(({ id }) => (
+          <button type="button" onClick={() => move(id)}>
+            {t(editing ? 'composer_move_edit' : 'composer_move', shortUrl(id))}
+          </button>
+        ))}
+        <button type="button" class="quiet" onClick={() => void openSettings('accounts')}>
+          {t('composer_connect_again')}
+        </button>
+      </div>
+    </div>
+  );
+}
 
 /** Points to the accounts page: browsers close the popup over a permission prompt, so connecting happens there. */
 export default function AccountNotice(): JSX.Element {
@@ -18,8 +45,9 @@ export default function AccountNotice(): JSX.Element {
       </div>
     );
   }
+  if (allAccounts.value.length > 0) return <MoveQuestion />;
   return (
-    <div class="stack no-account">
+    <div class="stack placard">
       <img src="/icon.svg" alt="" width={56} height={56} />
       <h1>{t('composer_no_account')}</h1>
       <p class="muted">{t('composer_no_account_hint')}</p>

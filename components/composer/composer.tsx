@@ -14,7 +14,7 @@ import PageNotice from './editing/page-notice';
 import { loadFormats, modifier, showsPreview } from './editor';
 import { Fields } from './fields';
 import { Header } from './header';
-import { account, phase, draft, faults, notice, openings, post, sentId, warn } from './state';
+import { account, allAccounts, phase, draft, faults, notice, openings, post, sentId, warn } from './state';
 import { placeCursor } from './text-field';
 import { TypePicker } from './type-picker';
 
@@ -67,12 +67,13 @@ export function Composer(): JSX.Element {
   const isEditing = useComputed(() => !!draft.value.editing).value;
   const hasContent = useComputed(() => hasField(post.value.type, 'content')).value;
   const status = useComputed(() => account.value?.status).value;
+  const hasAccounts = allAccounts.value.length > 0;
   const hasHiddenFault = useComputed(
     () => !!(faults.value.summary ?? faults.value.place ?? faults.value.coordinates),
   ).value;
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
-  useLayoutEffect(placeCursor, [openings.value, !status]);
+  useLayoutEffect(placeCursor, [openings.value, hasAccounts]);
   useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown);
     addEventListener('keydown', () => void Promise.allSettled([loadFormats(), import('./submit')]), {
@@ -80,7 +81,7 @@ export function Composer(): JSX.Element {
     });
   }, []);
 
-  if (!status)
+  if (!hasAccounts)
     return (
       <main class="composer">
         <AccountNotice />
@@ -103,7 +104,7 @@ export function Composer(): JSX.Element {
         {showsPreview.value && hasContent && <Preview />}
         {showsOptions.value && <MoreOptions />}
       </div>
-      {status !== 'connected' && !sentId.value && <AccountNotice />}
+      {status !== 'connected' && (!status || !sentId.value) && <AccountNotice />}
       <Notice />
       {sentId.value && <Delivery key={sentId.value} id={sentId.value} />}
       <footer>

@@ -10,32 +10,19 @@ import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { t } from '@/lib/strings/t';
 import { openSidePanel } from './side-panel';
-import { allAccounts, changeDraft, phase, draft, post, sentId, startNew, surface, warn } from './state';
+import { account, allAccounts, draft, sentId, startNew, surface, warn } from './state';
 
 const DraftsDialog = lazy(() => import('./drafts-dialog'));
 
-function AccountSwitcher(): JSX.Element {
-  const { accountId, editing } = draft.value;
-  if (allAccounts.value.length < 2) return <h1 class="clip">{shortUrl(accountId)}</h1>;
-  // Targets, blogs and channels are one site's own; the writing is not.
-  const switchTo = (id: string): void =>
-    changeDraft({
-      accountId: id,
-      post: { ...post.value, syndicateTo: undefined, destination: '', channel: '' },
-    });
-  return (
+const AccountSwitcher = lazy(() => import('./account-switcher'));
+
+function Heading(): JSX.Element {
+  return allAccounts.value.length > 1 && account.value ? (
     <h1>
-      <select
-        aria-label={t('composer_account')}
-        value={accountId}
-        disabled={!!editing || phase.value !== 'writing'}
-        onChange={(event) => switchTo(event.currentTarget.value)}
-      >
-        {allAccounts.value.map(({ id }) => (
-          <option value={id}>{shortUrl(id)}</option>
-        ))}
-      </select>
+      <AccountSwitcher />
     </h1>
+  ) : (
+    <h1 class="clip">{shortUrl(draft.value.accountId)}</h1>
   );
 }
 
@@ -81,7 +68,7 @@ export function Header(): JSX.Element {
   return (
     <header>
       <img src="/icon/48.png" alt="" width={20} height={20} />
-      <AccountSwitcher />
+      <Heading />
       <OutboxCount />
       <span class="grow" />
       <IconButton icon={Plus} label={t('composer_new')} onClick={startNew} />

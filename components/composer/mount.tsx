@@ -2,7 +2,7 @@ import { render } from 'preact';
 import { t } from '@/lib/strings/t';
 import { Composer } from './composer';
 import { followChanges, loadComposer } from './start';
-import { changeDraft, draft, post, surface, warn } from './state';
+import { changeDraft, draft, post, surface } from './state';
 import { placeCursor } from './text-field';
 
 /** The first string and the first use of each font block on the browser. Storage takes that long anyway. */
@@ -21,9 +21,16 @@ export async function mountComposer(): Promise<void> {
   early?.focus();
   const sample = document.createElement('p');
   const timer = setTimeout(() => warmUp(sample));
-  await loadComposer().catch(warn);
-  clearTimeout(timer);
-  sample.remove();
+  try {
+    await loadComposer();
+  } catch (error) {
+    const { default: NoStorage } = await import('@/components/ui/no-storage');
+    early?.remove();
+    return render(<NoStorage error={error} />, document.body);
+  } finally {
+    clearTimeout(timer);
+    sample.remove();
+  }
   const typed = early?.value;
   early?.remove();
   if (typed) {

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { changeDraft, hasUnsavedChanges, page, saved } from './state';
+import { hasUnsavedChanges, page, saved, saveNow } from './state';
 
 interface FirefoxApi {
   sidebarAction: { open(): Promise<void> };
@@ -7,7 +7,7 @@ interface FirefoxApi {
 
 /** Both browsers insist on being asked during the click itself. */
 export async function openSidePanel(): Promise<void> {
-  changeDraft({});
+  void saveNow();
   await (import.meta.env.FIREFOX
     ? (browser as unknown as FirefoxApi).sidebarAction.open()
     : browser.sidePanel.open({ windowId: page.value?.windowId ?? browser.windows.WINDOW_ID_CURRENT }));

@@ -3,7 +3,7 @@ import { browser } from 'wxt/browser';
 import { send } from '@/lib/extension/messages';
 import { webUrl } from '@/lib/post/url';
 import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
-import { type Draft, drafts, hasOwnWriting, resume } from '@/lib/records/draft';
+import { type Draft, drafts, hasOwnWriting, isBlank, pageKey, resume } from '@/lib/records/draft';
 import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { read, type Transaction } from '@/lib/storage/database';
@@ -12,10 +12,12 @@ import {
   adopt,
   allAccounts,
   blankDraft,
+  defaultAccountId,
   dispatch,
   draft,
   followStored,
   hasUnsavedChanges,
+  isPrivate,
   page,
   siteCapabilities,
   surface,
@@ -34,6 +36,7 @@ async function findPage(): Promise<void> {
       title: tab.title ?? '',
       tabId: tab.id,
       windowId: tab.windowId,
+      incognito: tab.incognito,
     };
 }
 
@@ -42,8 +45,8 @@ async function liveDraft(tx: Transaction, id: string | undefined): Promise<Draft
   return found?.removedAt ? undefined : found;
 }
 
-function resumedFor(pageUrl: string): Promise<Draft | undefined> {
-  return read(async (tx) => liveDraft(tx, await tx.get(resume, pageUrl)));
+function resumedFor(key: string): Promise<Draft | undefined> {
+  return read(async (tx) => liveDraft(tx, await tx.get(resume, key)));
 }
 
 /** The draft begun on this page, else the last one written in. A mere prefill does not follow the user to other pages. */
@@ -51,37 +54,44 @@ async function draftToReopen(): Promise<Draft | undefined> {
   const asked = new URLSearchParams(location.search).get('draft');
   if (asked) return read((tx) => liveDraft(tx, asked));
   const [forPage, last] = await Promise.all([
-    findPage().then(() => (page.value?.url ? resumedFor(page.value.url) : undefined)),
+    findPage().then(() => (page.value?.url ? resumedFor(pageKey(page.value.url)) : undefined)),
     resumedFor(''),
   ]);
+  const captured =
+    isPrivate() && (await (await import('./capture/reading')).takePrivateCapture().catch(warn));
+  if (captured) return captured;
   const isJustOpened = last && !page.value?.url && Date.now() - last.updatedAt < justOpenedMs;
   return forPage ?? (last && (hasOwnWriting(last) || isJustOpened) ? last : undefined);
 }
 
-/** Returns the way to settle on an account: the wanted one if it is still there, else the default. */
-async function loadAccounts(): Promise<(wanted?: string) => string> {
+/** Returns the way to show a draft with what its site offers. */
+async function loadAccounts(): Promise<(shown?: Draft) => void> {
   const [all, settings, ids, known] = await read((tx) =>
     Promise.all([tx.all(accounts), readSettings(tx), tx.ids(capabilities), tx.all(capabilities)]),
   );
-  return (wanted) => {
-    const id =
-      (all.find((each) => each.id === wanted) ?? defaultAccount(all, settings.defaultAccountId))?.id ?? '';
-    siteCapabilities.value = known[ids.indexOf(id)] ?? {};
+  return (shown) => {
+    const fallback = defaultAccount(all, settings.defaultAccountId)?.id ?? '';
+    const wanted = shown?.accountId;
+    // Writing for an account that is gone waits for the user to say where it belongs.
+    const stays = wanted && (all.some(({ id }) => id === wanted) || !isBlank(shown));
+    const accountId = stays ? wanted : fallback;
+    defaultAccountId.value = fallback;
+    siteCapabilities.value = known[ids.indexOf(accountId)] ?? {};
     allAccounts.value = all;
-    return id;
+    if (!shown || (wanted && !stays)) adopt(blankDraft(accountId));
+    else if (shown !== draft.value) adopt({ ...shown, accountId });
+    else if (accountId !== wanted) dispatch({ kind: 'adjusted', fields: { accountId } });
   };
 }
 
 async function reloadAccounts(): Promise<void> {
-  const accountId = (await loadAccounts())(draft.value.accountId);
-  if (accountId !== draft.value.accountId) dispatch({ kind: 'adjusted', fields: { accountId } });
+  (await loadAccounts())(draft.value);
 }
 
 /** Everything the first paint needs, straight from storage: it waits for neither the background nor the network. */
 export async function loadComposer(): Promise<void> {
-  const [found, chooseAccount] = await Promise.all([draftToReopen(), loadAccounts()]);
-  const accountId = chooseAccount(found?.accountId);
-  adopt(found ? { ...found, accountId } : blankDraft(accountId));
+  const [found, showDraft] = await Promise.all([draftToReopen(), loadAccounts()]);
+  showDraft(found);
 }
 
 /** What can wait until the composer is on screen. */

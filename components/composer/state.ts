@@ -8,7 +8,7 @@ import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
 import { typeNames } from '@/lib/post/types';
 import type { Account } from '@/lib/records/account';
-import { type Draft, drafts, newDraft } from '@/lib/records/draft';
+import { type Draft, drafts, hasOwnWriting, newDraft, pageKey } from '@/lib/records/draft';
 import { describeError, t } from '@/lib/strings/t';
 import { sendSave } from './send-save';
 
@@ -24,7 +24,19 @@ export const surface = location.pathname.includes('sidepanel')
 export const allAccounts = signal<Account[]>([]);
 export const siteCapabilities = signal<Capabilities>({});
 /** The tab in front, when the browser lets us know it. */
-export const page = signal<{ url: string; title: string; tabId: number; windowId?: number }>();
+export const page = signal<{
+  url: string;
+  title: string;
+  tabId: number;
+  windowId?: number;
+  incognito?: boolean;
+}>();
+export const defaultAccountId = signal('');
+
+/** The composer is in a private window, or was opened from one. */
+export function isPrivate(): boolean {
+  return page.value?.incognito || location.search.includes('private=');
+}
 
 const saving = signal(startSaving(crypto.randomUUID().slice(0, 8), newDraft('', blankPost())));
 export const draft = computed(() => saving.value.draft);
@@ -76,16 +88,31 @@ export function hasUnsavedChanges(): boolean {
   return saving.value.isUnsaved;
 }
 
-export function changeDraft(fields: Partial<Draft>): void {
+/** What a draft notes of the page in front. Of a private one, no copy is kept unless the user asks. */
+export function beginHere(): Partial<Draft> {
   const { url, tabId } = page.value ?? {};
-  const begunOn = draft.value.page ?? (url ? { url, tabId } : undefined);
+  if (isPrivate()) return { page: { tabId }, keepCopy: false };
+  return url ? { page: { key: pageKey(url), tabId } } : {};
+}
+
+export function changeDraft(changed: Partial<Draft>, mustSave = false): void {
+  const fields = { ...(!draft.value.page && beginHere()), ...changed };
+  // What was filled in from a private page is stored only once the user adds to it.
+  const isSaved =
+    mustSave || !isPrivate() || draft.value.stamp || hasOwnWriting({ ...draft.value, ...fields });
   batch(() => {
     faults.value = {};
     dispatch(
-      { kind: 'changed', fields: { page: begunOn, ...fields } },
+      { kind: isSaved ? 'changed' : 'adjusted', fields },
       !fields.post || fields.post.content.length > longText,
     );
   });
+}
+
+/** Stores the draft as it is, for the composer that takes over. */
+export function saveNow(): Promise<void> {
+  changeDraft({}, true);
+  return lastSave;
 }
 
 export function change(fields: Partial<Post>): void {
@@ -110,7 +137,8 @@ export function show(next: Draft): void {
 
 export function blankDraft(accountId: string): Draft {
   const type = typeNames.find((each) => serverType(each, siteCapabilities.value)) ?? 'note';
-  return newDraft(accountId, blankPost({ type }));
+  const isKnown = allAccounts.value.some(({ id }) => id === accountId);
+  return newDraft(isKnown ? accountId : defaultAccountId.value, blankPost({ type }));
 }
 
 export function startNew(): void {

@@ -7,7 +7,8 @@ import { account, dispatch, draft, faults, notice, phase, siteCapabilities, warn
 export async function submit(): Promise<void> {
   if (!(await attachingDone())) return;
   if (phase.value === 'refused') return send('outbox.retry', { id: draft.value.id }).catch(warn);
-  if (phase.value === 'sending' || !account.value) return;
+  if (phase.value === 'sending') return;
+  if (!account.value) return document.querySelector<HTMLElement>('.move-question')?.focus();
   const post = finalPost(draft.value, account.value, siteCapabilities.value);
   faults.value = validate(post, siteCapabilities.value, draft.value.editing?.original);
   if (Object.keys(faults.value).length > 0) {

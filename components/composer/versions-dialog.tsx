@@ -50,7 +50,12 @@ export default function VersionsDialog({ onClose }: { onClose: () => void }): JS
   const restore = async ({ post }: Version): Promise<void> => {
     // The current text is replaced only once it is safely stored.
     await send('version.save', { draft: draft.value });
-    changeDraft({ post, cursor: [post.content.length, post.content.length] });
+    // The version may be from before the draft moved to another account, or to another page.
+    const { syndicateTo, destination, channel, url } = draft.value.post;
+    changeDraft({
+      post: { ...post, syndicateTo, destination, channel, url: post.url || url },
+      cursor: [post.content.length, post.content.length],
+    });
     onClose();
   };
   return (

@@ -8,6 +8,7 @@ import { send } from '@/lib/extension/messages';
 import { headline } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
 import { type Draft, drafts, isBlank, removedDraftDays } from '@/lib/records/draft';
+import { isErasable } from '@/lib/records/draft-expiry';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 
@@ -46,6 +47,7 @@ function DraftRow({
     editing ? t('outbox_action_update') : t(`type_${post.type}`),
     !accountId && shortUrl(draft.accountId),
     relativeTime(removedAt ?? updatedAt),
+    removedAt && !isErasable(draft) && t('drafts_kept'),
   ];
   return (
     <div class="row">

@@ -2,6 +2,7 @@ import { type Browser, browser } from 'wxt/browser';
 import { capture, captureImage, pickForDraft, type Request } from '@/lib/background/capture/capture';
 import { fetchPage } from '@/lib/background/capture/fetch-page';
 import { addMenuItems, menuItem } from '@/lib/background/capture/menus';
+import { takePrivateCapture } from '@/lib/background/capture/private-capture';
 import { showComposer } from '@/lib/background/capture/show-composer';
 import { attachmentFromPage } from '@/lib/background/media/from-page';
 import { notify } from '@/lib/background/notify';
@@ -18,7 +19,13 @@ type Click = Browser.contextMenus.OnClickData & Pick<Request, 'targetElementId' 
 function requestFrom(tab: Browser.tabs.Tab | undefined): Request {
   // Viewers built into the browser report a tab that is none.
   const tabId = tab?.id !== undefined && tab.id >= 0 ? tab.id : undefined;
-  return { tabId, windowId: tab?.windowId, tabUrl: tab?.url, tabTitle: tab?.title };
+  return {
+    tabId,
+    windowId: tab?.windowId,
+    tabUrl: tab?.url,
+    tabTitle: tab?.title,
+    isPrivate: tab?.incognito,
+  };
 }
 
 /** No composer is open yet to show a failure in. */
@@ -46,13 +53,13 @@ function onMenuClick(click: Click, tab?: Browser.tabs.Tab): void {
   run(capture(item.type, { ...request, ...subject[item.on] }));
 }
 
-async function openUnlessOpen(windowId?: number): Promise<void> {
+async function openUnlessOpen(request?: Request): Promise<void> {
   const popups = await browser.runtime.getContexts({ contextTypes: ['POPUP'] });
-  if (popups.length === 0) await showComposer(undefined, windowId);
+  if (popups.length === 0) await showComposer(undefined, request);
 }
 
 function onCommand(command: string, tab?: Browser.tabs.Tab): void {
-  if (command === 'open-composer') run(openUnlessOpen(tab?.windowId));
+  if (command === 'open-composer') run(openUnlessOpen(requestFrom(tab)));
   if (command === 'bookmark' || command === 'reply' || command === 'like')
     run(capture(command, requestFrom(tab)));
 }
@@ -93,6 +100,7 @@ export function startCapture(): void {
     'capture.pick': ({ tabId, draftId }) => run(pickForDraft(tabId, draftId)),
     'capture.fetch': ({ url, isBorrowed }) => fetchPage(url, isBorrowed),
     'capture.await-access': ({ url }) => run(reopenOnceAllowed(url)),
+    'capture.take-private': takePrivateCapture,
     'capture.remember': (last) => captures.set('last', last),
   });
 }

@@ -1,5 +1,7 @@
+import { browser } from 'wxt/browser';
 import { keepCopy } from '@/lib/background/copies/keep-copy';
 import { expireDrafts } from '@/lib/background/drafts/expiry';
+import { clearStrayAddresses } from '@/lib/background/drafts/forget-pages';
 import { applySave } from '@/lib/background/drafts/save';
 import { removeDraft, restoreDraft, resumeWith } from '@/lib/background/drafts/store';
 import { handle } from '@/lib/extension/messages';
@@ -36,5 +38,7 @@ export function startDrafts(): void {
     'draft.restore': ({ id }) => write((tx) => restoreDraft(tx, id)),
     'draft.erase': ({ id }) => drafts.delete(id),
   });
+  browser.runtime.onInstalled.addListener(() => void clearStrayAddresses());
+  onDailyTidy(clearStrayAddresses);
   onDailyTidy(() => expireDrafts(Date.now()));
 }

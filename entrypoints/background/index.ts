@@ -5,6 +5,7 @@ import { openSettings } from '@/lib/extension/pages';
 import { changeSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
 import { migrate } from '@/lib/storage/migrations';
+import { describeError } from '@/lib/strings/t';
 import { startAccounts } from './accounts';
 import { startCapture } from './capture';
 import { startDrafts } from './drafts';
@@ -14,9 +15,16 @@ import { startOutbox } from './outbox';
 import { startPosts } from './posts';
 import { startTidying } from './tidy';
 
+/** Nothing works without storage. Pinion's pages give the reason too. */
+function showStopped(error: unknown): void {
+  void browser.action.setBadgeText({ text: '!' });
+  void browser.action.setBadgeBackgroundColor({ color: '#b3261e' });
+  void browser.action.setTitle({ title: describeError(error) });
+}
+
 // The browser may stop the background at any time and start it for one event, so nothing here awaits.
 export default defineBackground(() => {
-  void migrate();
+  migrate().catch(showStopped);
   startAccounts();
   startDrafts();
   startOutbox();

@@ -1,4 +1,9 @@
 import { render } from 'preact';
 import { App } from '@/components/settings/app';
+import NoStorage from '@/components/ui/no-storage';
+import { checkStorage } from '@/lib/storage/database';
 
-render(<App />, document.body);
+checkStorage().then(
+  () => render(<App />, document.body),
+  (error: unknown) => render(<NoStorage error={error} />, document.body),
+);

@@ -54,6 +54,8 @@ export interface Messages {
   'capture.fetch'(input: { url: string; isBorrowed: boolean }): { url: string; html: string };
   /** The permission prompt is about to close the popup: open it again once the user agrees. */
   'capture.await-access'(input: { url: string }): void;
+  /** The prefill that a private window's menu or shortcut has just made. */
+  'capture.take-private'(input: null): { draft: Draft; reading: Reading } | undefined;
   'capture.remember'(input: { draftId: string; reading: Reading }): void;
 
   'media.library'(input: {

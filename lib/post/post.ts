@@ -95,8 +95,17 @@ export function blankPost(fields: Partial<Post> = {}): Post {
 
 /** Whether there is anything in it that a person would miss. */
 export function hasWriting(post: Post): boolean {
-  const text = post.title + post.content + post.summary + (hasField(post.type, 'url') ? post.url : '');
-  return /\S/.test(text) || post.tags.length + post.attachments.length > 0;
+  const { title, content, summary, slug, place, coordinates } = post;
+  const texts = [
+    title,
+    content,
+    summary,
+    slug,
+    place,
+    coordinates,
+    hasField(post.type, 'url') ? post.url : '',
+  ];
+  return texts.some((text) => /\S/.test(text)) || post.tags.length + post.attachments.length > 0;
 }
 
 /** One line that stands for the post in a list. Empty when it has no words. */

@@ -26,8 +26,8 @@ export interface Draft {
   updatedAt: number;
   /** Its revision, `<writer>:<count>`. A save from another writer must name the revision it builds on. */
   stamp: string;
-  /** The page it was begun on. */
-  page?: { url: string; tabId?: number };
+  /** The page it was begun on, by its `pageKey`. Only records from version 1.0 have `url`, until they are cleared. */
+  page?: { key?: string; tabId?: number; url?: string };
   /** What capture filled in, so that a change of type can tell it from the user's own words. */
   prefilled?: Partial<Pick<Post, 'url' | 'title' | 'content'>>;
   editing?: Editing;
@@ -37,15 +37,24 @@ export interface Draft {
   mayBePublished?: boolean;
   /** Set while it is in "Recently removed". */
   removedAt?: number;
+  /** It is there because the user deleted it, not because it expired. */
+  isDeleted?: boolean;
 }
 
-/** How long a draft stays in "Recently removed". */
+/** How long a deleted draft, or one with none of the user's writing, stays in "Recently removed". */
 export const removedDraftDays = 30;
 
 export const drafts = table<Draft>('draft');
 
-/** The id of the draft to reopen: by page URL, and under '' the one last written in. */
+/** The id of the draft to reopen: by `pageKey`, and under '' the one last written in. */
 export const resume = table<string>('resume');
+
+/** Tells a page again without keeping its address: 20 bits of its FNV-1a hash, which countless addresses share. */
+export function pageKey(url: string): string {
+  let hash = 0x811c9dc5;
+  for (const character of url) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x1000193);
+  return (hash >>> 12).toString(36);
+}
 
 export function newDraft(accountId: string, post: Post, fields: Partial<Draft> = {}): Draft {
   const end = post.content.length;

@@ -1,4 +1,5 @@
 import { createStore, promisifyRequest } from 'idb-keyval';
+import { browser } from 'wxt/browser';
 import { fail, ProblemError } from '@/lib/strings/problem';
 import { announce } from './changes';
 
@@ -74,13 +75,40 @@ async function run<R>(mode: IDBTransactionMode, work: Work<R>): Promise<R> {
   }
 }
 
+/** The format that this version reads and writes. See migrations.ts. */
+export const storageFormat = 1;
+
+export const meta = table<number>('meta');
+
+async function check(): Promise<void> {
+  // Firefox keeps private windows from an extension's database. Remembering no history makes the background one too.
+  if (import.meta.env.FIREFOX && browser.extension.inIncognitoContext)
+    fail((await browser.runtime.getBackgroundPage()) ? 'problem_no_history' : 'problem_private_window');
+  const found = await run('readonly', (tx) => tx.get(meta, 'format'));
+  if (found && found > storageFormat) fail('problem_newer_storage');
+}
+
+let checking: Promise<void> | undefined;
+
+/**
+ * Rejects if storage cannot be opened, or a newer Pinion wrote it. Every transaction waits for this, reads too: a token
+ * that was read and renewed could not be stored.
+ */
+export function checkStorage(): Promise<void> {
+  checking ??= check().catch((error: unknown) => {
+    checking = undefined;
+    throw error;
+  });
+  return checking;
+}
+
 export function read<R>(work: Work<R>): Promise<R> {
-  return run('readonly', work);
+  return checkStorage().then(() => run('readonly', work));
 }
 
 /** All of `work` is stored or none of it. Writes run one after another, so read-modify-write needs no lock. */
 export function write<R>(work: Work<R>): Promise<R> {
-  return run('readwrite', work);
+  return checkStorage().then(() => run('readwrite', work));
 }
 
 export function table<T>(name: string): Table<T> {

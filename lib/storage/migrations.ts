@@ -1,15 +1,9 @@
-import { fail } from '@/lib/strings/problem';
-import { table, type Transaction, write } from './database';
+import { meta, type Transaction, write } from './database';
 
 export type Migration = (tx: Transaction) => Promise<void>;
 
-/** `migrations[n]` takes format n + 1 to n + 2. Add to the end; never change a released step. */
+/** `migrations[n]` takes format n + 1 to n + 2. Add to the end, and raise `storageFormat`; never change a released step. */
 const migrations: Migration[] = [];
-
-/** @internal */
-export const storageFormat = migrations.length + 1;
-
-const meta = table<number>('meta');
 
 /** Call before any other write: transactions run in order, so all later ones see the current format. */
 export function migrate(steps: Migration[] = migrations): Promise<void> {
@@ -17,7 +11,6 @@ export function migrate(steps: Migration[] = migrations): Promise<void> {
   return write(async (tx) => {
     const found = await tx.get(meta, 'format');
     if (found === current) return;
-    if (found !== undefined && found > current) fail('problem_newer_storage');
     for (const step of steps.slice((found ?? current) - 1)) await step(tx);
     tx.set(meta, 'format', current);
   });

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { change, draft, page, post, saved, surface, warn } from '@/components/composer/state';
+import { change, draft, page, post, saveNow, surface, warn } from '@/components/composer/state';
 import { focusContent } from '@/components/composer/text-field';
 import { useRecord } from '@/components/ui/use-records';
 import { quotation, retarget } from '@/lib/capture/prefill';
@@ -15,7 +15,7 @@ import { captures, type LastCapture, type Reading } from '@/lib/records/reading'
 import { t } from '@/lib/strings/t';
 import { CurrentTab } from './current-tab';
 import { LoadPreview } from './load-preview';
-import { applyFilled, pageReading } from './reading';
+import { applyFilled, captureOf, pageReading, rememberCapture } from './reading';
 import './context-card.css';
 
 function Card({ context }: { context: Citation }): JSX.Element {
@@ -46,7 +46,7 @@ function Card({ context }: { context: Citation }): JSX.Element {
 async function pick(tabId: number): Promise<void> {
   if (surface === 'popup') {
     // The popup cannot stay open while the page is in use, so the background takes over.
-    await saved();
+    await saveNow();
     await send('capture.pick', { tabId, draftId: draft.peek().id });
     return window.close();
   }
@@ -54,7 +54,7 @@ async function pick(tabId: number): Promise<void> {
   const reading = await pickInTab(tabId);
   if (!reading || draft.peek().id !== draftId) return;
   applyFilled(retarget(draft.peek(), reading));
-  await send('capture.remember', { draftId, reading });
+  await rememberCapture({ draftId, reading });
 }
 
 /** A slow page answered after the composer opened. That counts only while nothing has been touched. */
@@ -76,8 +76,7 @@ function missingPassage(reading: Reading | undefined): string {
 }
 
 export default function ContextCard(): JSX.Element | null {
-  const stored = useRecord(captures, 'last');
-  const last = stored?.draftId === draft.value.id ? stored : undefined;
+  const last = captureOf(draft.value.id, useRecord(captures, 'last'));
   useEffect(() => last && takeLateReading(last), [last]);
 
   const url = completeUrl(post.value.url);

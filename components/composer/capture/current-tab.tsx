@@ -1,29 +1,28 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { changeDraft, draft, page, warn } from '@/components/composer/state';
+import { beginHere, changeDraft, draft, page, warn } from '@/components/composer/state';
 import { focusContent } from '@/components/composer/text-field';
 import { tabAddress } from '@/lib/post/clean-url';
 import { retarget } from '@/lib/capture/prefill';
 import { readTab } from '@/lib/extension/read-tab';
-import { send } from '@/lib/extension/messages';
 import { t } from '@/lib/strings/t';
-import { applyFilled, pageReading } from './reading';
+import { applyFilled, pageReading, rememberCapture } from './reading';
 
 /** Returns whether the browser let Pinion see the tab. */
 async function takeFromTab(tabId: number): Promise<boolean> {
   const draftId = draft.peek().id;
   // No event tells of access that was granted since the tab came to the front.
-  const { url = '', title = '', windowId } = await browser.tabs.get(tabId);
+  const { url = '', title = '', windowId, incognito } = await browser.tabs.get(tabId);
   const reading = await readTab({ tabId, tabUrl: url, tabTitle: title });
   if (!reading.url) return false;
   if (draft.peek().id !== draftId) return true;
-  page.value = { url, title, tabId, windowId };
+  page.value = { url, title, tabId, windowId, incognito };
   pageReading.value = reading;
-  changeDraft({ page: { url, tabId } });
+  changeDraft(beginHere());
   applyFilled(retarget(draft.peek(), reading));
   focusContent();
-  await send('capture.remember', { draftId, reading });
+  await rememberCapture({ draftId, reading });
   return true;
 }
 

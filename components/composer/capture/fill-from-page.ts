@@ -3,7 +3,7 @@ import { prefill } from '@/lib/capture/prefill';
 import { readTab } from '@/lib/extension/read-tab';
 import { hasField } from '@/lib/post/types';
 import { captures, type Reading } from '@/lib/records/reading';
-import { applyFilled, pageReading } from './reading';
+import { applyFilled, captureOf, pageReading } from './reading';
 
 async function readCurrentPage(): Promise<Reading | undefined> {
   const tab = page.peek();
@@ -23,7 +23,6 @@ export async function fillFromPage(): Promise<void> {
   if (editing) return;
   if (!hasField(post.type, 'url')) return applyFilled(prefill(draft.peek()));
   // A draft begun on a link or an entry stays about that, not about the page around it.
-  const last = await captures.get('last');
-  const reading = last?.draftId === id ? last.reading : await readCurrentPage();
+  const reading = captureOf(id, await captures.get('last'))?.reading ?? (await readCurrentPage());
   if (call === latestCall && draft.peek().id === id) applyFilled(prefill(draft.peek(), reading));
 }

@@ -6,6 +6,7 @@ import { useAction } from '@/components/ui/use-action';
 import { prefill } from '@/lib/capture/prefill';
 import { send } from '@/lib/extension/messages';
 import { originPattern } from '@/lib/extension/permissions';
+import { pageKey } from '@/lib/records/draft';
 import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 import { applyFilled } from './reading';
@@ -14,9 +15,9 @@ import { applyFilled } from './reading';
 const noteKey = 'awaited-preview';
 
 function takeNote(url: string): boolean {
-  const note = JSON.parse(localStorage.getItem(noteKey) ?? '{}') as { url?: string; until?: number };
+  const note = JSON.parse(localStorage.getItem(noteKey) ?? '{}') as { key?: string; until?: number };
   localStorage.removeItem(noteKey);
-  return note.url === url && Date.now() < (note.until ?? 0);
+  return note.key === pageKey(url) && Date.now() < (note.until ?? 0);
 }
 
 async function loadPreview(url: string, isBorrowed: boolean): Promise<void> {
@@ -34,7 +35,7 @@ async function loadPreview(url: string, isBorrowed: boolean): Promise<void> {
 
 async function askThenLoad(url: string): Promise<void> {
   if (surface === 'popup') {
-    localStorage.setItem(noteKey, JSON.stringify({ url, until: Date.now() + 60_000 }));
+    localStorage.setItem(noteKey, JSON.stringify({ key: pageKey(url), until: Date.now() + 60_000 }));
     void send('capture.await-access', { url });
   }
   const isAllowed = await browser.permissions.request({ origins: [originPattern(url)] });

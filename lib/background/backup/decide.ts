@@ -1,4 +1,5 @@
 import type { Draft } from '@/lib/records/draft';
+import { writtenAt } from '@/lib/records/draft-expiry';
 import type { OutboxEntry } from '@/lib/records/outbox';
 import type { Post } from '@/lib/post/post';
 import { isSamePost } from '@/lib/records/version';
@@ -21,16 +22,14 @@ export type ImportDecision =
   // What is here stays, and the backup's text is no different or becomes a version.
   | 'leave';
 
-const importStamp = /^backup:(\d+)$/;
-
-/** An import renews `updatedAt`, or an old draft would expire on arrival. Its stamp remembers the real time. */
-export function writtenAt({ stamp, updatedAt }: Draft): number {
-  return Number(importStamp.exec(stamp)?.[1] ?? updatedAt);
-}
-
 export function arrivedDraft(draft: Draft, now: number): Draft {
   const stamp = `backup:${Math.round(writtenAt(draft))}`;
-  return { ...draft, stamp, updatedAt: now, ...(draft.removedAt !== undefined && { removedAt: now }) };
+  return {
+    ...draft,
+    stamp,
+    updatedAt: now,
+    ...(draft.removedAt !== undefined && { removedAt: now }),
+  };
 }
 
 /** Both states wait for the user, so nothing is sent unasked. */

@@ -6,9 +6,11 @@ import { type Backup, type ImportReport, staged } from '@/lib/records/backup';
 import { blobs, storeBytes } from '@/lib/records/blobs';
 import { copies, copyHtml, copyId } from '@/lib/records/copy';
 import { type Draft, drafts } from '@/lib/records/draft';
+import { writtenAt } from '@/lib/records/draft-expiry';
 import { outbox, postOf, receipts } from '@/lib/records/outbox';
 import { published, putPublished } from '@/lib/records/published';
 import { changeSettings, readSettings } from '@/lib/records/settings';
+import { portable } from '@/lib/records/stray-addresses';
 import { isSamePost, subjectOf, type Version } from '@/lib/records/version';
 import { type Transaction, write } from '@/lib/storage/database';
 import { fail } from '@/lib/strings/problem';
@@ -19,13 +21,12 @@ import {
   decideEntry,
   type Here,
   type ImportDecision,
-  writtenAt,
 } from './decide';
 
 /** Merges a staged backup in one transaction: all of it arrives, or nothing changes. */
 export function importStaged(id: string, now: number = Date.now()): Promise<ImportReport> {
   return write(async (tx) => {
-    const backup = (await tx.get(staged, id)) ?? fail('backup_not_staged');
+    const backup = portable((await tx.get(staged, id)) ?? fail('backup_not_staged'));
     tx.delete(staged, id);
     for (const file of backup.files) {
       if (!(await tx.get(blobs, file.id))) storeBytes(tx, file.id, file.bytes);
@@ -48,10 +49,12 @@ async function mergeSettings(
     sortedJson(current) !== sortedJson({ ...current, ...incoming });
   const report = { accounts: 0, hasSettings: changes(await readSettings(tx), backup.settings) };
   if (report.hasSettings) await changeSettings(tx, backup.settings);
-  for (const { id, micropub, settings } of backup.accounts) {
+  for (const { id, micropub, settings: saved } of backup.accounts) {
+    // A file must not be able to say how a token travels: in the body, it goes into the URL of each query.
+    const { tokenIn: _tokenIn, ...settings } = saved;
     const known = await tx.get(accounts, id);
     if (known && !changes(known.settings, settings)) continue;
-    // A known account keeps its endpoint: a file must not be able to say where a token goes.
+    // Nor where: a known account keeps its endpoint, and a new one has no token until a sign-in finds the real one.
     const account = known ?? {
       id,
       micropub,
@@ -113,7 +116,7 @@ async function mergeWriting(tx: Transaction, backup: Backup, now: number): Promi
       else report.superseded += await setAside(incoming.subject, incoming.post, incoming.at);
     }
     if (decision !== 'revive') return;
-    const { removedAt: _removedAt, ...revived }: Draft = here.draft!;
+    const { removedAt: _removedAt, isDeleted: _isDeleted, ...revived }: Draft = here.draft!;
     tx.set(drafts, revived.id, arrivedDraft(revived, now));
     report.drafts++;
   };

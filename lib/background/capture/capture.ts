@@ -1,18 +1,22 @@
-import { openDraft } from '@/lib/background/drafts/store';
+import { browser } from 'wxt/browser';
+import { openDraft, serves } from '@/lib/background/drafts/store';
 import { prefill, retarget } from '@/lib/capture/prefill';
 import { type Clues, pickInTab, readingFromClues, readTab } from '@/lib/extension/read-tab';
 import { type Attachment, blankPost } from '@/lib/post/post';
 import type { PostType } from '@/lib/post/types';
 import { type Account, accounts, defaultAccount } from '@/lib/records/account';
-import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
+import { type Draft, drafts, newDraft, pageKey, resume } from '@/lib/records/draft';
 import { captures, type Reading } from '@/lib/records/reading';
 import { readSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
+import { holdPrivately } from './private-capture';
 import { reactAtOnce } from './react-at-once';
 import { showComposer } from './show-composer';
 
 export interface Request extends Clues {
   windowId?: number;
+  /** The tab is in a private window. */
+  isPrivate?: boolean;
 }
 
 /** How long the composer waits for a busy page. */
@@ -26,21 +30,31 @@ async function postingAccount(): Promise<Account | undefined> {
   return defaultAccount(await accounts.all(), (await readSettings()).defaultAccountId);
 }
 
-async function store(fields: Pick<Draft, 'post' | 'prefilled'>, { tabUrl, tabId }: Request): Promise<string> {
-  const { post, prefilled } = fields;
-  const page = tabUrl ? { url: tabUrl, tabId } : undefined;
-  return openDraft(newDraft((await postingAccount())?.id ?? '', post, { prefilled, page }));
+async function draftFor(
+  { post, prefilled }: Pick<Draft, 'post' | 'prefilled'>,
+  request: Request,
+): Promise<Draft> {
+  const { tabUrl, tabId, isPrivate } = request;
+  const origin = isPrivate
+    ? { page: { tabId }, keepCopy: false }
+    : { page: tabUrl ? { key: pageKey(tabUrl), tabId } : undefined };
+  return newDraft((await postingAccount())?.id ?? '', post, { prefilled, ...origin });
+}
+
+async function openPrivately(wanted: Draft, reading: Reading, request: Request): Promise<void> {
+  holdPrivately((await drafts.all()).find((each) => serves(each, wanted)) ?? wanted, reading);
+  await showComposer(undefined, request);
 }
 
 /** Turns a page, link or selection into a post of `type`. */
 export async function capture(type: PostType, request: Request): Promise<void> {
-  const { tabId, windowId } = request;
+  const { tabId, isPrivate } = request;
   const pending = readTab(request);
   const [account, { instantReactions }] = await Promise.all([postingAccount(), readSettings()]);
   const isReaction = type === 'like' || type === 'repost';
   const isInstant = isReaction && instantReactions && account?.status === 'connected';
-  // Nobody is waiting to type a like, and it must not go to the wrong address.
-  const read = await inTime(pending, isReaction ? 5000 : patienceMs);
+  // Nobody is waiting to type a like, and it must not go to the wrong address. A private page gets no second chance.
+  const read = await inTime(pending, isReaction || isPrivate ? 5000 : patienceMs);
   const reading =
     read?.isAmbiguous && tabId !== undefined ? await pickInTab(tabId) : (read ?? readingFromClues(request));
   if (!reading) return;
@@ -54,31 +68,33 @@ export async function capture(type: PostType, request: Request): Promise<void> {
     (await reactAtOnce(account.id, filled.post, tabId))
   )
     return;
-  const draftId = await store(filled, request);
+  const wanted = await draftFor(filled, request);
+  if (isPrivate) return openPrivately(wanted, reading, request);
+  const draftId = await openDraft(wanted);
   await captures.set('last', { draftId, reading });
-  await showComposer(draftId, windowId);
+  await showComposer(draftId, request);
   if (!read) await captures.set('last', { draftId, reading: await pending, supersedes: reading.url });
 }
 
 export async function captureImage(attachment: Promise<Attachment>, request: Request): Promise<void> {
   const [image, reading] = await Promise.all([attachment, inTime(readTab(request), 3000)]);
   const attachments = [{ ...image, alt: image.alt || (reading?.imageAlt ?? '') }];
-  await showComposer(
-    await store({ post: blankPost({ type: 'photo', attachments }) }, request),
-    request.windowId,
-  );
+  const wanted = await draftFor({ post: blankPost({ type: 'photo', attachments }) }, request);
+  await showComposer(await openDraft(wanted), request);
 }
 
 export async function pickForDraft(tabId: number, draftId: string): Promise<void> {
   const reading = await pickInTab(tabId);
   if (!reading) return;
+  const { incognito } = await browser.tabs.get(tabId);
   await write(async (tx) => {
     const draft = await tx.get(drafts, draftId);
     if (!draft) return;
     // A new stamp, so that a composer still holding the old draft does not save over this one.
     tx.set(drafts, draftId, { ...draft, ...retarget(draft, reading), stamp: `capture:${Date.now()}` });
     tx.set(resume, '', draftId);
-    tx.set(captures, 'last', { draftId, reading });
+    if (incognito) tx.delete(captures, 'last');
+    else tx.set(captures, 'last', { draftId, reading });
   });
   await showComposer(draftId);
 }

@@ -1,19 +1,20 @@
 import { drafts, removedDraftDays, resume } from '@/lib/records/draft';
+import { isErasable } from '@/lib/records/draft-expiry';
 import { readSettings } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
 
 const day = 86_400_000;
 
-/** Moves untouched drafts to "Recently removed", and erases what has waited there long enough. */
+/** Moves untouched drafts to "Recently removed", and erases there what nobody would miss. */
 export function expireDrafts(now: number): Promise<void> {
   return write(async (tx) => {
     const { draftDays } = await readSettings(tx);
     const live = new Set<string>();
     for (const draft of await tx.all(drafts)) {
       if (draft.removedAt) {
-        if (now - draft.removedAt > removedDraftDays * day) tx.delete(drafts, draft.id);
+        if (now - draft.removedAt > removedDraftDays * day && isErasable(draft)) tx.delete(drafts, draft.id);
       } else if (draftDays > 0 && now - draft.updatedAt > draftDays * day) {
-        tx.set(drafts, draft.id, { ...draft, removedAt: now });
+        tx.set(drafts, draft.id, { ...draft, removedAt: now, isDeleted: false });
       } else {
         live.add(draft.id);
       }

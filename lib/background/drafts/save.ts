@@ -3,8 +3,10 @@ import { saveVersionIfDue } from '@/lib/background/versions/store';
 import { type Draft, drafts, isBlank } from '@/lib/records/draft';
 import { type DraftSave, pendingSaveId, pendingSaves, revisionOf } from '@/lib/records/draft-save';
 import { type Job, newEntry, outbox, receipts } from '@/lib/records/outbox';
+import { subjectUrl, withoutStrayAddresses } from '@/lib/records/stray-addresses';
 import { rememberTags } from '@/lib/records/tag-history';
 import { type Transaction, write } from '@/lib/storage/database';
+import { forgetCapture, forgetPage } from './forget-pages';
 import { setResume } from './store';
 
 /** @internal The newest save seen, by writer and draft. A starting Chromium worker lets later messages pass. */
@@ -36,16 +38,28 @@ async function placeFor(tx: Transaction, draft: Draft, base: string, sentAs?: st
   return { id, stored, sentAs, isStale };
 }
 
+async function leavePage(tx: Transaction, stored: Draft | undefined, saved: Draft): Promise<void> {
+  if (!stored || subjectUrl(stored.post) === subjectUrl(saved.post)) return;
+  if (stored.prefilled?.url) await forgetPage(tx, saved, stored.prefilled.url);
+  await forgetCapture(tx);
+}
+
 async function storeDraft(tx: Transaction, draft: Draft, stored?: Draft): Promise<void> {
-  const saved = { ...draft, updatedAt: Date.now(), removedAt: undefined };
+  const saved = {
+    ...withoutStrayAddresses(draft),
+    updatedAt: Date.now(),
+    removedAt: undefined,
+    isDeleted: undefined,
+  };
   if (!stored && isBlank(saved) && saved.post.type === 'note') return;
   tx.set(drafts, saved.id, saved);
-  setResume(tx, saved);
+  setResume(tx, draft);
   await saveVersionIfDue(tx, stored, saved, 'typing');
+  await leavePage(tx, stored, saved);
 }
 
 async function moveToOutbox(tx: Transaction, draft: Draft, stored?: Draft): Promise<void> {
-  const { id, post, editing, accountId, page, keepCopy } = draft;
+  const { id, post, editing, accountId, page, keepCopy } = withoutStrayAddresses(draft);
   const job: Job = editing
     ? { action: 'update', url: editing.url, post, editing }
     : { action: 'create', post };
@@ -53,6 +67,7 @@ async function moveToOutbox(tx: Transaction, draft: Draft, stored?: Draft): Prom
   await rememberTags(tx, accountId, post.tags);
   tx.delete(drafts, id);
   tx.set(outbox, id, { ...newEntry(id, accountId, job, creationTime()), origin: { page, keepCopy } });
+  await forgetCapture(tx);
 }
 
 /** Stores the draft or moves it to the outbox, and returns the id used. Pressing Post again adds nothing. */

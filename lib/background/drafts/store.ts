@@ -1,18 +1,20 @@
 import type { Post } from '@/lib/post/post';
 import { hasField } from '@/lib/post/types';
-import { type Draft, drafts, resume } from '@/lib/records/draft';
+import { type Draft, drafts, pageKey, resume } from '@/lib/records/draft';
+import { withoutStrayAddresses } from '@/lib/records/stray-addresses';
 import { type Transaction, write } from '@/lib/storage/database';
+import { forgetCapture } from './forget-pages';
 
 /** Makes it the draft that the composer reopens with. */
 export function setResume(tx: Transaction, { id, page, post, editing }: Draft): void {
   tx.set(resume, '', id);
-  if (!page) return;
-  if (editing || hasField(post.type, 'url')) tx.set(resume, page.url, id);
-  else tx.delete(resume, page.url);
+  if (!page?.key) return;
+  if (editing || hasField(post.type, 'url')) tx.set(resume, page.key, id);
+  else tx.delete(resume, page.key);
 }
 
 /** Whether `existing` already is what `wanted` asks for, so that reopening it loses nothing. */
-function serves(existing: Draft, wanted: Draft): boolean {
+export function serves(existing: Draft, wanted: Draft): boolean {
   if (existing.removedAt || existing.accountId !== wanted.accountId) return false;
   if (wanted.editing || existing.editing) return existing.editing?.url === wanted.editing?.url;
   const [has, wants]: [Post, Post] = [existing.post, wanted.post];
@@ -35,7 +37,7 @@ export function openDraft(wanted: Draft): Promise<string> {
       existing && !isUntouchedEdit
         ? { ...existing, page: wanted.page ?? existing.page }
         : { ...wanted, id: existing?.id ?? wanted.id };
-    tx.set(drafts, draft.id, { ...draft, updatedAt: Date.now() });
+    tx.set(drafts, draft.id, { ...withoutStrayAddresses(draft), updatedAt: Date.now() });
     setResume(tx, draft);
     return draft.id;
   });
@@ -44,16 +46,18 @@ export function openDraft(wanted: Draft): Promise<string> {
 export function resumeWith(id: string, pageUrl?: string): Promise<void> {
   return write((tx) => {
     tx.set(resume, '', id);
-    if (pageUrl) tx.delete(resume, pageUrl);
+    if (pageUrl) tx.delete(resume, pageKey(pageUrl));
   });
 }
 
 export async function removeDraft(tx: Transaction, id: string): Promise<void> {
   const draft = await tx.get(drafts, id);
-  if (draft) tx.set(drafts, id, { ...draft, removedAt: Date.now() });
+  if (draft) tx.set(drafts, id, { ...draft, removedAt: Date.now(), isDeleted: true });
+  await forgetCapture(tx);
 }
 
 export async function restoreDraft(tx: Transaction, id: string): Promise<void> {
   const draft = await tx.get(drafts, id);
-  if (draft) tx.set(drafts, id, { ...draft, removedAt: undefined, updatedAt: Date.now() });
+  if (draft)
+    tx.set(drafts, id, { ...draft, removedAt: undefined, isDeleted: undefined, updatedAt: Date.now() });
 }

@@ -70,7 +70,7 @@ export function editEntry(id: string): Promise<void> {
 }
 
 export function deleteEntry(id: string): Promise<void> {
-  return write((tx) => backToDraft(tx, id, { removedAt: Date.now() }));
+  return write((tx) => backToDraft(tx, id, { removedAt: Date.now(), isDeleted: true }));
 }
 
 export function resolveDuplicate(id: string, remove: boolean): Promise<void> {

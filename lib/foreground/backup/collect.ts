@@ -6,6 +6,7 @@ import { drafts } from '@/lib/records/draft';
 import { mayBeDelivered, outbox, type OutboxEntry, postOf } from '@/lib/records/outbox';
 import { published } from '@/lib/records/published';
 import { readSettings } from '@/lib/records/settings';
+import { portable } from '@/lib/records/stray-addresses';
 import { versions } from '@/lib/records/version';
 import { read } from '@/lib/storage/database';
 
@@ -36,6 +37,6 @@ export function collectBackup(): Promise<Backup> {
       const bytes = await tx.get(blobs, id);
       if (bytes) backup.files.push({ id, bytes });
     }
-    return backup;
+    return portable(backup);
   });
 }

@@ -11,9 +11,16 @@ import { until } from './until.ts';
 export interface FirefoxOptions extends LaunchOptions {
   /** Show permission prompts. Otherwise whatever the extension asks for is granted. */
   prompts?: boolean;
+  /** Preferences beyond the usual ones. */
+  prefs?: Record<string, unknown>;
+  /** "Run in Private Windows" is allowed. */
+  allowsPrivate?: boolean;
 }
 
 const extension = `WebExtensionPolicy.getByID('${geckoId}').extension`;
+
+const allowPrivateWindows = `ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs')
+  .ExtensionPermissions.add('${geckoId}', { permissions: ['internal:privateBrowsingAllowed'], origins: [] })`;
 
 /** Firefox with the built extension in it, unmodified. */
 export class FirefoxPinion {
@@ -33,7 +40,7 @@ export class FirefoxPinion {
   }
 
   async #start(): Promise<void> {
-    const { profile, extensionDir, desktop, prompts = false } = this.#options;
+    const { profile, extensionDir, desktop, prompts = false, prefs } = this.#options;
     const build = buildFolder('firefox-mv3', extensionDir);
     const executablePath = findFirefox();
     if (!executablePath) throw new Error('Firefox was not found. Install it, or set PINION_FIREFOX.');
@@ -47,8 +54,10 @@ export class FirefoxPinion {
       defaultViewport: null,
       // Without system access, WebDriver refuses moz-extension: pages.
       args: ['--remote-allow-system-access', `--width=${screen.width}`, `--height=${screen.height}`],
-      extraPrefsFirefox: firefoxPrefs(Boolean(desktop), prompts),
+      extraPrefsFirefox: { ...firefoxPrefs(Boolean(desktop), prompts), ...prefs },
     });
+    // A browser that remembers no history runs only the extensions that are allowed in private windows.
+    if (this.#options.allowsPrivate) await this.inBrowserWindow(allowPrivateWindows);
     await this.browser.installExtension(build);
     // Left to open in its own time, the tab would take the focus in the middle of a test.
     this.welcome = await this.findPage('/options.html');

@@ -17,6 +17,7 @@ import { newEntry, outbox, receipts, type State } from '@/lib/records/outbox';
 import { blankPost } from '@/lib/post/post';
 import { published } from '@/lib/records/published';
 import { defaultSettings, readSettings, settingsTable } from '@/lib/records/settings';
+import { withoutStrayContext } from '@/lib/records/stray-addresses';
 import { write } from '@/lib/storage/database';
 import { addVersion } from '@/lib/background/versions/store';
 import { versions } from '@/lib/records/version';
@@ -256,6 +257,28 @@ describe('merging', () => {
     expect(await accounts.get(me)).toEqual(account);
   });
 
+  test.each(['header', 'body', undefined] as const)(
+    'cannot change how a token travels, here in the %s',
+    async (here) => {
+      const sending = (tokenIn: 'header' | 'body') => ({
+        ...account,
+        settings: { ...account.settings, tokenIn },
+      });
+      await accounts.set(me, sending(here === 'body' ? 'header' : 'body'));
+      const file = await takeBackup();
+      if (here) await accounts.set(me, sending(here));
+      await restore(file);
+      expect((await accounts.get(me))!.settings).toEqual(sending(here ?? 'header').settings);
+    },
+  );
+
+  test('does not bring back the address of the page that a draft was begun on', async () => {
+    const backup = await collectBackup();
+    const draft = newDraft(me, note('Words'), { page: { url: 'https://bank.example/' } });
+    await restore(await writeBackup({ ...backup, drafts: [draft] }));
+    expect(await drafts.all()).toMatchObject([{ post: draft.post, page: undefined }]);
+  });
+
   test('changes nothing when a step fails halfway', async () => {
     await putDraft('text');
     const backup = await readBackup(await takeBackup());
@@ -277,7 +300,7 @@ describe('merging', () => {
       id: fc.constantFrom('a', 'b', 'c'),
       place: fc.constantFrom('draft', 'removed', 'outbox'),
       at: fc.integer({ min: 1, max: 4 }),
-      post: arbitrary.post,
+      post: arbitrary.post.map(withoutStrayContext),
     });
     const browser = fc.uniqueArray(record, { selector: ({ id }) => id, maxLength: 3 });
     const fill = async (records: any[]) => {

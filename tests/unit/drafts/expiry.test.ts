@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { wipe } from '@/tests/unit/backup/storage';
-import { drafts, newDraft, resume } from '@/lib/records/draft';
+import { type Draft, drafts, newDraft, resume } from '@/lib/records/draft';
 import { expireDrafts } from '@/lib/background/drafts/expiry';
-import { restoreDraft } from '@/lib/background/drafts/store';
+import { removeDraft, restoreDraft } from '@/lib/background/drafts/store';
 import { blankPost } from '@/lib/post/post';
 import { settingsTable } from '@/lib/records/settings';
 import { write } from '@/lib/storage/database';
@@ -34,12 +34,41 @@ test.each([
   expect(await fateAfter(days)).toBe(fate);
 });
 
-test('it gets its 30 days in "Recently removed" even if the browser was closed for a year', async () =>
-  expect([await fateAfter(365), await fateAfter(394), await fateAfter(396)]).toEqual([
-    'removed',
-    'removed',
-    'erased',
-  ]));
+const url = 'https://other.example/';
+const bookmark = blankPost({ type: 'bookmark', url, title: 'A page' });
+const prefilled = { url, title: 'A page' };
+const editing = { url, original: bookmark, source: { type: [], properties: {} } };
+
+test.each<[string, Partial<Draft>, string]>([
+  ['an article', { post: blankPost({ type: 'article', title: 'Tides', content: 'Words' }) }, 'removed'],
+  ['a prefill with a comment', { post: { ...bookmark, content: 'Good' }, prefilled }, 'removed'],
+  ['a prefill with a place', { post: { ...bookmark, place: 'The pier' }, prefilled }, 'removed'],
+  ['a prefill with half a tag', { post: bookmark, prefilled, pendingTag: 'se' }, 'removed'],
+  ['an edit', { post: { ...bookmark, title: 'Better' }, editing }, 'removed'],
+  ['an untouched prefill', { post: bookmark, prefilled }, 'erased'],
+  ['an edit that was never begun', { post: bookmark, editing }, 'erased'],
+])('%s expires, gets 30 days even after a year away, and is then left or erased', async (_, fields, fate) => {
+  await drafts.set('d', { ...(await drafts.get('d'))!, ...fields });
+  const fates = [await fateAfter(365), await fateAfter(394), await fateAfter(9999)];
+  expect(fates).toEqual(['removed', 'removed', fate]);
+});
+
+test('what the user deleted is erased after 30 days, unless it was restored and then expired', async () => {
+  await write((tx) => removeDraft(tx, 'd'));
+  await write((tx) => restoreDraft(tx, 'd'));
+  expect([await fateAfter(20), await fateAfter(99)]).toEqual(['removed', 'removed']);
+  await put('d');
+  await write((tx) => removeDraft(tx, 'd'));
+  expect([await fateAfter(37), await fateAfter(39)]).toEqual(['removed', 'erased']);
+});
+
+test.each([
+  [1, 'erased'],
+  [8, 'removed'],
+])('writing that version 1.0 removed after %d days is %s in the end', async (days, fate) => {
+  await drafts.set('d', { ...(await drafts.get('d'))!, removedAt: written + days * day });
+  expect(await fateAfter(99)).toBe(fate);
+});
 
 test('a restored draft starts its time anew', async () => {
   expect(await fateAfter(8)).toBe('removed');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { storageFormat } from '@/lib/storage/migrations';
+import { storageFormat } from '@/lib/storage/database';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const profiles = globSync('tests/fixtures/storage-format-*.json').map((path) => JSON.parse(read(path)));

@@ -1,7 +1,7 @@
-import { beforeEach, expect, test } from 'vitest';
-import { dump, refusal, wipe } from '@/tests/unit/backup/storage';
-import { table } from '@/lib/storage/database';
-import { migrate, type Migration, storageFormat } from '@/lib/storage/migrations';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { dump, wipe } from '@/tests/unit/backup/storage';
+import { storageFormat, table } from '@/lib/storage/database';
+import { migrate, type Migration } from '@/lib/storage/migrations';
 
 const notes = table<string>('note');
 const append =
@@ -31,6 +31,11 @@ test('a step that fails undoes those before it', async () => {
 
 test('records from a newer version are left alone', async () => {
   await migrate(steps);
-  expect(await refusal(() => migrate([]))).toEqual(['problem_newer_storage']);
+  vi.resetModules();
+  const restarted = await import('@/lib/storage/database');
+  const table = restarted.table<string>('note');
+  const work = [(await import('@/lib/storage/migrations')).migrate(), table.set('n', 'x'), table.get('n')];
+  for (const outcome of await Promise.allSettled(work))
+    expect(outcome).toMatchObject({ reason: { problem: { key: 'problem_newer_storage' } } });
   expect(await dump()).toEqual({ 'meta:format': 4 });
 });

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { movedTo } from '@/lib/foreground/composer/move-draft';
+import { shortUrl } from '@/lib/post/url';
+import { t } from '@/lib/strings/t';
+import { allAccounts, changeDraft, draft, phase } from './state';
+
+export default function AccountSwitcher(): JSX.Element {
+  return (
+    <select
+      aria-label={t('composer_account')}
+      value={draft.value.accountId}
+      disabled={!!draft.value.editing || phase.value !== 'writing'}
+      onChange={(event) => changeDraft(movedTo(event.currentTarget.value, draft.value))}
+    >
+      {allAccounts.value.map(({ id }) => (
+        <option value={id}>{shortUrl(id)}</option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Post } from '@/lib/post/post';
+import type { Draft } from '@/lib/records/draft';
+
+/** Status and visibility stay: a private post must not turn public by moving. */
+function withoutSiteChoices(post: Post): Post {
+  const foreign = Object.entries(post.foreign ?? {}).filter(([name]) => !name.startsWith('mp-'));
+  return {
+    ...post,
+    syndicateTo: undefined,
+    destination: '',
+    channel: '',
+    foreign: foreign.length > 0 ? Object.fromEntries(foreign) : undefined,
+  };
+}
+
+/** The change that gives a draft's writing to another account. An edit becomes a new post there. */
+export function movedTo(accountId: string, { post, editing }: Draft): Partial<Draft> {
+  const published = post.published === editing?.original.published ? '' : post.published;
+  return {
+    accountId,
+    post: { ...withoutSiteChoices(post), published, ...(editing && { syndication: [] }) },
+    editing: undefined,
+    mayBePublished: undefined,
+  };
+}
