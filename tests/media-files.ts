@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import sharp, { type Sharp } from 'sharp';
 
 /** Written into every kind of metadata, so that one search of the bytes finds any that is left. */
 export const secret = 'SECRET';
+
+/** A file from fixtures/media, where generate.sh says what is in each. */
+export const mediaFixture = (name: string) =>
+  readFileSync(new URL(`fixtures/media/${name}`, import.meta.url));
 
 export const colours = {
   red: [220, 30, 30],

@@ -16,10 +16,23 @@ export function notesOn(post: Post, keepMetadata: boolean, site?: Capabilities):
   const photos = sent.filter(({ kind }) => kind === 'photo');
   const undescribed = photos.filter((photo) => !currentAlt(post, photo).trim());
   const uploads = sent.filter(({ url }) => !url);
-  const visuals = uploads
-    .filter(({ kind }) => kind !== 'audio')
-    .flatMap(({ file }) => formatOf(file?.type ?? '') ?? []);
-  const uncleanable = [...new Set(visuals.filter(({ isCleanable }) => !isCleanable).map(({ name }) => name))];
+  const files = uploads.flatMap(({ kind, file, isCleanable }) => {
+    const format = formatOf(file?.type ?? '');
+    if (!file || !format) return [];
+    const canClean = format.isCleanable || format.hasBoxes;
+    const isKept = canClean && keepMetadata && kind === 'photo';
+    return {
+      name: file.name,
+      format,
+      canClean,
+      isKept,
+      isDoubtful: format.hasBoxes && !isCleanable && !isKept,
+    };
+  });
+  const uncleanable = [
+    ...new Set(files.filter(({ canClean }) => !canClean).map(({ format }) => format.name)),
+  ];
+  const doubtful = files.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name);
   const isMultipart = !!site && !site.mediaEndpoint && uploads.length > 0;
 
   const notes: Note[] = [];
@@ -29,7 +42,10 @@ export function notesOn(post: Post, keepMetadata: boolean, site?: Capabilities):
       isWarning: true,
     });
   }
-  if (keepMetadata && visuals.some(({ isCleanable }) => isCleanable)) {
+  if (doubtful.length > 0) {
+    notes.push({ ...problem('media_partly_cleaned', doubtful.join(', ')), isWarning: true });
+  }
+  if (files.some(({ isKept }) => isKept)) {
     notes.push({ ...problem('media_metadata_kept'), isWarning: true });
   }
   if (isMultipart && uploads.some(({ isInline }) => isInline)) {

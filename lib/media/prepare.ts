@@ -1,5 +1,6 @@
+import { removeLocation } from '@/lib/media/location/remove';
 import type { Picture } from './formats/picture';
-import { formats, type MediaType } from './formats/table';
+import { formats, kindOf, type MediaType } from './formats/table';
 import type { Attachment } from '@/lib/post/post';
 import { fail } from '@/lib/strings/problem';
 import type { Settings } from '@/lib/records/settings';
@@ -70,5 +71,8 @@ export async function prepareUpload(attachment: Attachment, settings: PhotoSetti
       fail('media_cannot_scale', name),
     );
   }
+  // The preference is about photos. Sound and video always lose their location.
+  if (formats[type].hasBoxes && !(settings.keepPhotoMetadata && kindOf(type) === 'photo'))
+    bytes = (await removeLocation(bytes)).bytes;
   return new File([bytes], uploadName(name, type), { type });
 }

@@ -11,6 +11,8 @@ export interface Attachment {
   url?: string;
   /** The stored file. */
   file?: { name: string; type: string; size: number; width?: number; height?: number };
+  /** It was seen, when it was attached, that its location can be removed for certain. Only for files of boxes. */
+  isCleanable?: boolean;
   /** Shown in the text as `![alt](attachment:<id>)` instead of being sent as a property. */
   isInline?: boolean;
   /** A limit on the longest side for this picture alone. */

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import type { Page } from 'puppeteer-core';
 import sharp from 'sharp';
-import { mp3, photo, quarterColours, quarters, secret } from '../media-files';
+import { mediaFixture, mp3, photo, quarterColours, quarters, secret } from '../media-files';
 import { click, control, expect, fill, test, textOf, valueOf } from './harness/firefox';
 
 /** WebDriver does not report the file dialog of an extension page, so the files go straight to its input. */
@@ -136,4 +136,22 @@ test('counts the bytes of an upload, without cookies, and takes no token to anot
   expect(site.received('POST /media')[0]!.headers).toHaveProperty('authorization');
   expect(site.received('POST /media')[0]!.headers).not.toHaveProperty('cookie');
   expect(elsewhere.received('POST /moved')[0]!.headers).not.toHaveProperty('authorization');
+});
+
+test('takes files as phones and browsers make them, and sends no place @extended', async ({
+  pinion,
+  site,
+}, info) => {
+  await pinion.connect(site);
+  const names = ['no-end-marker.jpg', 'browser-recording.webm', 'photo.heic', 'tagged.mp4'];
+  await writeFile(info.outputPath('half.jpg'), mediaFixture(names[0]!).subarray(0, -1000));
+  for (const name of names) await writeFile(info.outputPath(name), mediaFixture(name));
+  const composer = await pinion.open('popup.html?popout=1&attach=1');
+  await chooseFiles(composer, ...['half.jpg', ...names].map((name) => info.outputPath(name)));
+  await expect.poll(() => textOf(composer, '.attachment')).toContain('tagged.mp4');
+  expect(await textOf(composer, '[role=alert]')).toContain('half.jpg” is damaged');
+  await click(composer, 'Post');
+  await expect.poll(() => site.posts.length).toBe(1);
+  expect(site.uploads).toHaveLength(4);
+  for (const { bytes } of site.uploads) expect(bytes.toString('latin1')).not.toMatch(/SECRET|12\.34|loci/);
 });

@@ -11,7 +11,8 @@ import { completeUrl } from '@/lib/post/url';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { describeError, t } from '@/lib/strings/t';
 import { fileInProgress, inTurn } from './attaching';
-import { changeAttachments, readTags } from './change-attachments';
+import { canPlay } from './can-play';
+import { changeAttachments } from './change-attachments';
 
 function ensureWelcome(count: number): void {
   if (phase.value === 'sending') fail('media_being_sent');
@@ -19,11 +20,16 @@ function ensureWelcome(count: number): void {
   ensureRoom(post.value, count);
 }
 
+/** The tag reader gives up on files that a browser plays, and no browser plays every format. */
+async function isSound(bytes: Blob): Promise<boolean> {
+  return (await (await import('@/lib/media/audio/tags')).hasSound(bytes)) || canPlay(bytes);
+}
+
 async function attachFile(file: Blob, name: string): Promise<void> {
   fileInProgress.value = name;
   try {
-    const inspection = await inspect(file, name);
-    if (inspection.type.startsWith('audio/') && !(await readTags(file, inspection.type)))
+    const { type } = await inspect(file, name);
+    if (type.startsWith('audio/') && !(await isSound(file.slice(0, file.size, type))))
       fail('media_damaged', name);
     const attachment = await storeFile(file, name);
     await changeAttachments(added(post.value, attachment));

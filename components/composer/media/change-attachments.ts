@@ -1,11 +1,7 @@
 import { change, post } from '@/components/composer/state';
-import { type AudioDetails, withAudioDetails } from '@/lib/media/audio-details';
+import { withAudioDetails } from '@/lib/media/audio-details';
 import { blobs } from '@/lib/records/blobs';
 import type { Attachment, Post } from '@/lib/post/post';
-
-export async function readTags(bytes: Blob, type: string = bytes.type): Promise<AudioDetails | undefined> {
-  return (await import('@/lib/media/audio-tags')).readAudioTags(bytes.slice(0, bytes.size, type));
-}
 
 /** The file that the post's audio details describe. */
 export function firstAudio({ attachments }: Post): Attachment | undefined {
@@ -19,6 +15,6 @@ export async function changeAttachments(changed: Partial<Post>): Promise<void> {
   const first = firstAudio(post.value);
   if (first?.id === before?.id) return;
   const bytes = first && (await blobs.get(first.id));
-  const details = bytes && (await readTags(bytes));
+  const details = bytes && (await (await import('@/lib/media/audio/tags')).readAudioTags(bytes));
   if (firstAudio(post.value)?.id === first?.id) change(withAudioDetails(post.value, details ?? {}));
 }

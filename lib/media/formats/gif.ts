@@ -8,11 +8,11 @@ const neededApplications = /^(NETSCAPE2\.0|ANIMEXTS1\.0|ICCRGBG1012)/;
 
 const paletteSize = (flags: number): number => (flags & 0x80 ? 3 << ((flags & 7) + 1) : 0);
 
-/** The end of a run of length-prefixed pieces. */
+/** The end of a run of length-prefixed pieces; past the file's end if it is cut short. */
 async function skipPieces(reader: Reader, from: number): Promise<number> {
   for (let offset = from; ;) {
     const bytes = await reader.peek(offset, 32_768);
-    ensure(bytes.length > 0);
+    if (bytes.length === 0) return Infinity;
     let at = 0;
     for (; at < bytes.length; at += bytes[at]! + 1) if (bytes[at] === 0) return offset + at + 1;
     offset += at;
@@ -26,18 +26,18 @@ export async function readGif(reader: Reader): Promise<Picture> {
   const image: Range[] = [[0, start]];
   let frames = 0;
 
-  // Many GIFs in the wild stop after their last frame, without the end byte.
+  // Many GIFs in the wild have no end byte, or something else in its place. Browsers play the frames before it.
   while (start < blob.size) {
     const [kind, label] = await reader.peek(start, 2);
-    if (kind === block.end) break;
-    ensure(kind === block.frame || kind === block.extension);
+    if (kind !== block.frame && kind !== block.extension) break;
     const isFrame = kind === block.frame;
     const isNeeded =
       isFrame ||
       label === extension.timing ||
       (label === extension.application && neededApplications.test(await reader.text(start + 3, 11)));
-    const headerSize = isFrame ? 11 + paletteSize((await reader.view(start, 10)).getUint8(9)) : 2;
+    const headerSize = isFrame ? 11 + paletteSize((await reader.peek(start, 10))[9] ?? 0) : 2;
     const end = await skipPieces(reader, start + headerSize);
+    if (end > blob.size) break;
     if (isNeeded) addRange(image, start, end);
     if (isFrame) frames++;
     start = end;

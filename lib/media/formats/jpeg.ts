@@ -11,15 +11,23 @@ const isExtra = (code: number): boolean => code >= marker.app0;
 /** Stuffed bytes, restart markers and padding, none of which begins a segment. */
 const isFiller = (code: number): boolean => code < 0xc0 || code === 0xff || (code >= 0xd0 && code <= 0xd8);
 
+/** Never 0xff, which would begin a marker. */
+const noise = (): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from({ length: 16_384 }, (_, at) => (at * 89 + 53) % 251);
+
 function segment(code: number, body: number[]): Uint8Array<ArrayBuffer> {
   return Uint8Array.of(0xff, code, 0, body.length + 2, ...body);
 }
 
-/** Steps over compressed data, and over the stray bytes that some cameras leave between segments. */
+/** Tables, another scan, or metadata: all that can follow a scan. */
+const canFollowScan = (code: number): boolean =>
+  [0xc4, 0xcc].includes(code) || (code >= 0xda && code <= 0xdd) || isExtra(code);
+
+/** Steps over compressed data, and over the stray bytes that some cameras leave between segments, at most to the file's end. */
 async function nextMarker(reader: Reader, from: number): Promise<number> {
   for (let offset = from; ;) {
     const bytes = await reader.peek(offset, 32_768);
-    ensure(bytes.length >= 2);
+    if (bytes.length < 2) return reader.blob.size;
     for (let at = bytes.indexOf(0xff); at >= 0 && at < bytes.length - 1; at = bytes.indexOf(0xff, at + 1)) {
       if (!isFiller(bytes[at + 1]!)) return offset + at;
     }
@@ -27,7 +35,7 @@ async function nextMarker(reader: Reader, from: number): Promise<number> {
   }
 }
 
-/** Reads to the end marker. What follows it (a motion photo's video, a depth map with its own Exif) is dropped. */
+/** Reads to the end marker, which browsers do without. What follows it (a motion photo's video, a depth map with its own Exif) is dropped. */
 export async function readJpeg(reader: Reader): Promise<Picture> {
   const [image, colour, metadata]: [Range[], Range[], Range[]] = [[], [], []];
   let jfif: BlobPart[] = [];
@@ -36,12 +44,14 @@ export async function readJpeg(reader: Reader): Promise<Picture> {
   let hasScan = false;
 
   let start = await nextMarker(reader, 2);
+  let code: number;
   for (;;) {
-    const code = (await reader.view(start, 2)).getUint8(1);
-    if (code === marker.end) break;
+    const head = await reader.peek(start, 4);
+    code = head[1] ?? 0;
     const body = start + 4;
-    let end = start + 2 + (await reader.view(start + 2, 2)).getUint16(0);
-    ensure(end >= body);
+    let end = start + 2 + (head[2] ?? 0) * 256 + (head[3] ?? 0);
+    const isWhole = end >= body && end <= reader.blob.size;
+    if (code === marker.end || !isWhole || (hasScan && !canFollowScan(code))) break;
     const label = isExtra(code) ? await reader.text(body, Math.min(12, end - body)) : '';
 
     if (isFrame(code)) frame ??= await reader.view(body, 6);
@@ -61,11 +71,22 @@ export async function readJpeg(reader: Reader): Promise<Picture> {
     start = next;
   }
   ensure(frame && hasScan);
-  addRange(image, start, start + 2);
 
   orientation ??= 1;
   const exifPrefix = new TextEncoder().encode('Exif\0\0');
   const { blob } = reader;
+  const join = (extras: BlobPart[], after: BlobPart[] = []): Blob =>
+    new Blob(
+      [
+        Uint8Array.of(0xff, marker.start),
+        ...jfif,
+        ...extras,
+        ...slices(blob, image),
+        ...after,
+        Uint8Array.of(0xff, marker.end),
+      ],
+      { type: 'image/jpeg' },
+    );
   return {
     width: frame.getUint16(3),
     height: frame.getUint16(1),
@@ -77,9 +98,7 @@ export async function readJpeg(reader: Reader): Promise<Picture> {
     metadata: slices(blob, metadata),
     orientationOnly:
       orientation === 1 ? [] : [segment(marker.exif, [...exifPrefix, ...orientationExif(orientation)])],
-    assemble: ({ colour = [], metadata = [] }) =>
-      new Blob([Uint8Array.of(0xff, marker.start), ...jfif, ...metadata, ...colour, ...slices(blob, image)], {
-        type: 'image/jpeg',
-      }),
+    withNoise: code === marker.end ? undefined : join(slices(blob, colour), [noise()]),
+    assemble: ({ colour = [], metadata = [] }) => join([...metadata, ...colour]),
   };
 }

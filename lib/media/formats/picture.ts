@@ -21,6 +21,8 @@ export interface Picture {
   metadata: Blob[];
   /** Metadata that holds the orientation and nothing else; empty when the picture is stored upright. */
   orientationOnly: BlobPart[];
+  /** For a file with no end marker: the picture with noise after its data, which shows only if data is missing. */
+  withNoise?: Blob;
   /** The same pixels with only the given extras. Whatever is not known to be needed is left out. */
   assemble(extras: Extras): Blob;
 }

@@ -2,7 +2,7 @@ import { exifLimit, orientationExif, readOrientation } from './exif';
 import type { Picture } from './picture';
 import { addRange, ensure, type Range, type Reader, slices, viewOf } from './reader';
 
-const imageChunks = ['PLTE', 'IDAT', 'IEND', 'tRNS', 'bKGD', 'sBIT', 'pHYs', 'acTL', 'fcTL', 'fdAT'];
+const imageChunks = ['PLTE', 'IDAT', 'tRNS', 'bKGD', 'sBIT', 'pHYs', 'acTL', 'fcTL', 'fdAT'];
 const colourChunks = ['iCCP', 'sRGB', 'gAMA', 'cHRM', 'cICP', 'mDCV', 'cLLI'];
 const metadataChunks = ['eXIf', 'tEXt', 'zTXt', 'iTXt', 'tIME'];
 
@@ -31,11 +31,15 @@ export async function readPng(reader: Reader): Promise<Picture> {
   const seen = new Set<string>();
   let orientation = 1;
 
-  for (let start = headerSize; !seen.has('IEND');) {
-    const size = (await reader.view(start, 12)).getUint32(0);
+  // Browsers draw a file that stops, or goes wrong, after its pixels.
+  for (let start = headerSize; !seen.has('IEND') && start + 8 <= reader.blob.size;) {
+    const size = (await reader.view(start, 4)).getUint32(0);
     const name = await reader.text(start + 4, 4);
     const end = start + 12 + size;
-    ensure(/^[a-z]{4}$/i.test(name) && end <= reader.blob.size);
+    if (!/^[a-z]{4}$/i.test(name) || end > reader.blob.size) {
+      ensure(name !== 'IDAT');
+      break;
+    }
     seen.add(name);
     if (name === 'eXIf')
       orientation = readOrientation(await reader.peek(start + 8, Math.min(size, exifLimit)));
@@ -58,8 +62,11 @@ export async function readPng(reader: Reader): Promise<Picture> {
     metadata: slices(blob, metadata),
     orientationOnly: orientation === 1 ? [] : [chunk('eXIf', orientationExif(orientation))],
     assemble: ({ colour = [], metadata = [] }) =>
-      new Blob([blob.slice(0, headerSize), ...colour, ...metadata, ...slices(blob, image)], {
-        type: 'image/png',
-      }),
+      new Blob(
+        [blob.slice(0, headerSize), ...colour, ...metadata, ...slices(blob, image), chunk('IEND', [])],
+        {
+          type: 'image/png',
+        },
+      ),
   };
 }

@@ -5,6 +5,14 @@ export function ensure(condition: unknown): asserts condition {
   if (!condition) throw new DamagedFile();
 }
 
+/** Undefined for a part that does not hold what it promises. */
+export function unlessDamaged<T>(reading: Promise<T>): Promise<T | undefined> {
+  return reading.catch((error: unknown) => {
+    if (error instanceof DamagedFile) return undefined;
+    throw error;
+  });
+}
+
 const windowSize = 256 * 1024;
 
 /** Random access to a Blob through one small window, so that a file of any size costs the same memory. */

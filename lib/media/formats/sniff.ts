@@ -1,5 +1,6 @@
 import { hasVideoTrack } from './boxes';
-import { ensure, type Reader } from './reader';
+import { id3Size, secondsOfFrames } from './frames';
+import { ensure, Reader } from './reader';
 import type { MediaType } from './table';
 
 /** Matched against the file's first bytes, one character each. The first match counts. */
@@ -42,15 +43,26 @@ function isSvg(head: string): boolean {
 
 /** An ID3 tag can stand before MP3, AAC or FLAC. */
 async function afterId3(reader: Reader): Promise<MediaType> {
-  const size = (await reader.peek(6, 4)).reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
-  ensure(10 + size < reader.blob.size);
-  const type = match((await reader.text(10 + size, headSize)).replace(/^\0+/, ''));
+  const size = id3Size(await reader.peek(0, 10), 0);
+  ensure(size < reader.blob.size);
+  const type = match((await reader.text(size, headSize)).replace(/^\0+/, ''));
+  // Some programs leave padding or a second tag before the sound.
+  if (!type) ensure((await secondsOfFrames(reader, 1)) > 0);
   return type === 'audio/flac' || type === 'audio/aac' ? type : 'audio/mpeg';
+}
+
+/** An MP3 that was cut from a stream, or that begins with padding. */
+async function startsMidFrame({ blob }: Reader, head: string): Promise<boolean> {
+  // Archives and other containers have MP3 frames inside them too.
+  return (
+    !/^(PK|RIFF|FLV|\0\0\x01[\xba\xb3])/.test(head) &&
+    (await secondsOfFrames(new Reader(blob.slice(0, 16_384)))) > 0.3
+  );
 }
 
 /** Matroska names each track's codec near the start: V_… for video, A_… for audio. */
 async function hasVideoCodec(reader: Reader): Promise<boolean> {
-  const head = await reader.text(0, 65_536);
+  const head = await reader.text(0, 262_144);
   const tracks = [...head.matchAll(/\x86(?:[\x81-\xbf]|\x40.|\x01\0{6}.)([AV])_[A-Z]/gs)];
   ensure(tracks.length > 0);
   return tracks.some(([, letter]) => letter === 'V');
@@ -73,6 +85,7 @@ export async function sniff(reader: Reader): Promise<MediaType | undefined> {
     case 'video/x-matroska':
       return (await hasVideoCodec(reader)) ? type : 'audio/webm';
     default:
-      return type ?? (isSvg(head) ? 'image/svg+xml' : undefined);
+      if (type || isSvg(head)) return type ?? 'image/svg+xml';
+      return (await startsMidFrame(reader, head)) ? 'audio/mpeg' : undefined;
   }
 }

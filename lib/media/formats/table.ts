@@ -7,6 +7,8 @@ export interface Format {
   extensions: readonly string[];
   /** Pinion can take its metadata out, or it has no place for any. */
   isCleanable?: boolean;
+  /** It is a tree of boxes, from which Pinion can take the location. */
+  hasBoxes?: boolean;
   /** A canvas can write it, so a still picture can be redrawn smaller. */
   isScalable?: boolean;
   /** Every browser draws it, so a file that does not draw is damaged. */
@@ -21,19 +23,19 @@ const table = {
   'image/webp': { name: 'WebP', extensions: ['webp'], ...everything },
   'image/gif': { name: 'GIF', extensions: ['gif'], isCleanable: true, isDrawable: true },
   'image/bmp': { name: 'BMP', extensions: ['bmp'], isCleanable: true, isDrawable: true },
-  'image/avif': { name: 'AVIF', extensions: ['avif'] },
-  'image/heic': { name: 'HEIC', extensions: ['heic', 'heif'] },
+  'image/avif': { name: 'AVIF', extensions: ['avif'], hasBoxes: true },
+  'image/heic': { name: 'HEIC', extensions: ['heic', 'heif'], hasBoxes: true },
   'image/jxl': { name: 'JPEG XL', extensions: ['jxl'] },
   'image/tiff': { name: 'TIFF', extensions: ['tif', 'tiff'] },
   'image/svg+xml': { name: 'SVG', extensions: ['svg'] },
-  'video/mp4': { name: 'MP4', extensions: ['mp4', 'm4v', '3gp'] },
-  'video/quicktime': { name: 'QuickTime', extensions: ['mov'] },
+  'video/mp4': { name: 'MP4', extensions: ['mp4', 'm4v', '3gp'], hasBoxes: true },
+  'video/quicktime': { name: 'QuickTime', extensions: ['mov'], hasBoxes: true },
   'video/webm': { name: 'WebM', extensions: ['webm'] },
   'video/x-matroska': { name: 'Matroska', extensions: ['mkv'] },
   'video/ogg': { name: 'Ogg', extensions: ['ogv'] },
   'video/x-msvideo': { name: 'AVI', extensions: ['avi'] },
   'audio/mpeg': { name: 'MP3', extensions: ['mp3'] },
-  'audio/mp4': { name: 'M4A', extensions: ['m4a', 'm4b'] },
+  'audio/mp4': { name: 'M4A', extensions: ['m4a', 'm4b'], hasBoxes: true },
   'audio/aac': { name: 'AAC', extensions: ['aac'] },
   'audio/ogg': { name: 'Ogg', extensions: ['ogg', 'oga', 'opus'] },
   'audio/flac': { name: 'FLAC', extensions: ['flac'] },

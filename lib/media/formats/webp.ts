@@ -47,8 +47,7 @@ const chunk = (name: string, body: number[]): Blob =>
   new Blob([chunkHeader(name, body.length), Uint8Array.from(body)]);
 
 export async function readWebp(reader: Reader): Promise<Picture> {
-  const fileEnd = (await reader.view(4, 4)).getUint32(0, true) + 8;
-  ensure(fileEnd <= reader.blob.size);
+  const fileEnd = Math.min((await reader.view(4, 4)).getUint32(0, true) + 8, reader.blob.size);
   const [image, colour, metadata]: [Range[], Range[], Range[]] = [[], [], []];
   const seen = new Set<string>();
   let canvas: Canvas | undefined;
@@ -57,7 +56,8 @@ export async function readWebp(reader: Reader): Promise<Picture> {
   for (let start = 12; start + 8 <= fileEnd;) {
     const name = await reader.text(start, 4);
     const size = (await reader.view(start + 4, 4)).getUint32(0, true);
-    ensure(start + 8 + size <= fileEnd);
+    // Browsers draw a file that stops after its pixels, or after some of its frames.
+    if (start + 8 + size > fileEnd) break;
     const end = start + 8 + size + (size % 2);
     seen.add(name);
     canvas ??= canvasReaders[name]?.(await reader.view(start + 8, name === 'VP8L' ? 5 : 10));
@@ -68,7 +68,7 @@ export async function readWebp(reader: Reader): Promise<Picture> {
     if (name === 'EXIF' || name === 'XMP ') addRange(metadata, start, end);
     start = end;
   }
-  ensure(canvas && image.length > 0);
+  ensure(canvas && ['VP8 ', 'VP8L', 'ANMF'].some((name) => seen.has(name)));
 
   const { blob } = reader;
   const { width, height, hasAlpha } = canvas;

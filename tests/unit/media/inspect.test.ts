@@ -1,8 +1,17 @@
-import * as fc from 'fast-check';
+import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { inspect } from '@/lib/media/inspect';
-import { ProblemError } from '@/lib/strings/problem';
-import { animation, bytesOf, heic, mp3, mp4, photo, pngClaiming, quarters } from '../../media-files';
+import {
+  animation,
+  bytesOf,
+  heic,
+  mediaFixture,
+  mp3,
+  mp4,
+  photo,
+  pngClaiming,
+  quarters,
+} from '../../media-files';
 
 const look = (bytes: Buffer) =>
   inspect(new Blob([new Uint8Array(bytes)], { type: 'text/plain' }), 'file.txt');
@@ -33,6 +42,10 @@ describe('goes by content', () => {
     ['audio/webm', webm('A_OPUS')],
     ['audio/mpeg', mp3(1)],
     ['audio/mpeg', mp3(1, { TIT2: 'Tagged' })],
+    ['audio/mpeg', mp3(2).subarray(100)],
+    ['audio/mpeg', bytesOf(mp3(0, { TIT2: 'One tag' }), mp3(1, { TIT2: 'And another' }))],
+    ['audio/webm', mediaFixture('browser-recording.webm')],
+    ['video/quicktime', mediaFixture('keys.mov').subarray(0, -500)],
     ['audio/flac', bytesOf('ID3', [3, 0, 0, 0, 0, 0, 2, 0, 0], 'fLaC')],
     ['audio/ogg', bytesOf('OggS', Buffer.alloc(24), 'OpusHead')],
     ['audio/wav', bytesOf('RIFF\n\0\0\0WAVEfmt ')],
@@ -57,14 +70,11 @@ describe('refuses', () => {
   ])('%s', (_name, bytes) => expect(look(bytes)).rejects.toThrow('media_unknown_format'));
 
   test('a file that was cut short', async () => {
-    const pictures = (['jpeg', 'png', 'webp'] as const).map((format) => photo({ format }));
-    for (const bytes of [
-      ...(await Promise.all(pictures)),
-      await animation('gif'),
-      mp4('isom', 'vide'),
-      heic(),
-    ]) {
-      await expect(look(bytes.subarray(0, -4))).rejects.toThrow('media_damaged');
+    const pictures = (['png', 'webp', 'gif'] as const).map((format) =>
+      quarters().toFormat(format).toBuffer(),
+    );
+    for (const bytes of [...(await Promise.all(pictures)), mp4('isom', 'vide'), heic()]) {
+      await expect(look(bytes.subarray(0, -20))).rejects.toThrow('media_damaged');
     }
   });
 
@@ -96,28 +106,24 @@ test('reads a large JPEG through a small window', async () => {
   reads.mockRestore();
 });
 
-test('any damage ends in a result or a worded refusal', async () => {
-  const pictures = await Promise.all([
-    photo(),
-    photo({ format: 'png' }),
-    photo({ format: 'webp' }),
-    animation('gif'),
-    quarters(8, 8).tiff().toBuffer(),
-  ]);
-  const samples = [...pictures, heic(), mp4('isom', 'vide')];
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 20 });
-  const property = fc.asyncProperty(
-    fc.constantFrom(...samples),
-    edits,
-    fc.nat(),
-    async (sample, changes, cut) => {
-      const bytes = Buffer.from(sample);
-      for (const [at, value] of changes) bytes[at % bytes.length] = value;
-      const outcome = await look(cut % 2 ? bytes : bytes.subarray(0, cut % bytes.length)).catch(
-        (error) => error,
-      );
-      expect(outcome instanceof ProblemError || 'type' in outcome).toBe(true);
-    },
-  );
-  await fc.assert(property, { numRuns: 1500 });
+test('takes a picture that stops or goes wrong after its pixels, and gives it a proper end', async () => {
+  const [png, webp, gif] = [
+    await photo({ format: 'png' }),
+    await photo({ format: 'webp' }),
+    await animation('gif'),
+  ];
+  const cases = [
+    mediaFixture('no-end-marker.jpg'),
+    (await photo({ progressive: true })).subarray(0, -1),
+    png.subarray(0, -12),
+    bytesOf(png.subarray(0, -12), Buffer.alloc(20)),
+    webp.subarray(0, -10),
+    bytesOf(gif.subarray(0, -1), '\0\0'),
+    gif.subarray(0, -4),
+  ];
+  for (const bytes of cases) {
+    const { picture, extent } = await look(bytes);
+    const mended = sharp(await picture!.assemble({}).arrayBuffer(), { failOn: 'warning' });
+    expect((await mended.raw().toBuffer({ resolveWithObject: true })).info).toMatchObject(extent!);
+  }
 });

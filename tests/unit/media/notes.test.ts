@@ -18,9 +18,16 @@ const notes = (
 test('a described JPEG needs no remark', () => expect(notes([file('image/jpeg')])).toEqual([]));
 
 test('names each format that cannot be cleaned, once', () => {
-  const files = [file('image/heic'), file('image/heic'), file('video/mp4', { kind: 'video', alt: '' })];
-  expect(notes(files)).toEqual(['media_not_cleaned HEIC and MP4']);
+  const files = [file('image/tiff'), file('image/tiff'), file('audio/mpeg', { kind: 'audio', alt: '' })];
+  expect(notes(files)).toEqual(['media_not_cleaned TIFF and MP3']);
   expect(notes([file('image/png')], { keep: true })).toEqual(['media_metadata_kept']);
+});
+
+test('names a file that is not known to come out clean', () => {
+  const video = (isCleanable?: boolean) => [file('video/mp4', { kind: 'video', isCleanable })];
+  expect(notes(video(true), { keep: true })).toEqual([]);
+  expect([notes(video(false)), notes(video())]).toEqual(Array(2).fill(['media_partly_cleaned file']));
+  expect(notes([file('image/heic', { isCleanable: true })], { keep: true })).toEqual(['media_metadata_kept']);
 });
 
 test('alt text written in the content counts', () => {
