@@ -63,10 +63,13 @@ function readZone(zone: string): string | undefined {
 export function readDate(written: string, key: string): string {
   const unknown = (): never => fail('markdown_date_unknown', written, key);
   const ambiguous = (): never => fail('markdown_date_ambiguous', written, key);
+  if (written.length > 100) fail('markdown_date_unknown', `${written.slice(0, 40).toWellFormed()}…`, key);
   const text = written
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\(.*\)\s*$/, '')
+    // Obsidian links a date to that day's note.
+    .replace(/^\[\[(.*)\]\]$/, '$1')
     .trim();
   const [, hours = '0', minutes = '00', seconds = '00', fraction = '', half, zone] = clock.exec(text) ?? [];
   const day = readDay(text.replace(clock, ' ')) ?? unknown();

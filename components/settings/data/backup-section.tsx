@@ -41,9 +41,9 @@ export function BackupSection(): JSX.Element {
   };
   const save = (): void =>
     run(async ({ exportBackup }) => {
-      const file = await exportBackup();
+      const { file, leftOut } = await exportBackup();
       saveFile(file);
-      return [t('export_done', file.name)];
+      return [t('export_done', file.name), ...(leftOut > 0 ? [plural('backup_left_out', leftOut)] : [])];
     });
   return (
     <section class="stack">

@@ -87,7 +87,7 @@ export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
               {button('delete', () => actions.askToDelete({ url, post, time }))}
             </>
           )}
-          <ExportButton post={post} time={time} url={url} isQuiet />
+          <ExportButton post={post} time={time} url={url} isSent={jobs.length === 0} isQuiet />
           {url && <CopyButton text={url} />}
         </div>
       </div>

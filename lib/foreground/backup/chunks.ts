@@ -40,10 +40,9 @@ export async function encodeChunk(chunk: Blob): Promise<string> {
   return `${await digest(bytes)} ${toBase64(bytes)}`;
 }
 
-/** Takes the JSON string as it stands in the file, quotes and all: some tools escape `/` and `+`. */
-export async function decodeChunk(literal: string): Promise<Blob> {
+export async function decodeChunk(chunk: string): Promise<Blob> {
   try {
-    const [expected, data = ''] = (JSON.parse(literal) as string).split(' ');
+    const [expected, data = ''] = chunk.split(' ');
     const bytes = fromBase64(data);
     if ((await digest(bytes)) === expected) return new Blob([bytes]);
   } catch {

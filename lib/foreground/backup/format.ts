@@ -32,6 +32,9 @@ export const citationSchema = v.looseObject({
   start: v.optional(text),
 });
 
+/** It comes from other people's pages, and is not worth refusing a backup for. */
+const context = v.fallback(v.optional(citationSchema), undefined);
+
 const attachment = v.looseObject({
   id,
   kind: v.picklist(['photo', 'audio', 'video']),
@@ -59,7 +62,7 @@ const post = v.looseObject({
   syndication: texts,
   extra: v.record(text, text),
   foreign: v.optional(properties),
-  context: v.optional(citationSchema),
+  context,
 });
 
 const editing = v.looseObject({
@@ -78,7 +81,7 @@ const draft = v.looseObject({
   id,
   accountId: text,
   post,
-  cursor: v.tuple([size, size]),
+  cursor: v.fallback(v.tuple([size, size]), [0, 0]),
   mayBePublished: flag,
   pendingTag: text,
   updatedAt: time,
@@ -136,11 +139,11 @@ const copy = v.object({
   title: text,
   size,
   fingerprint: text,
-  context: v.optional(citationSchema),
+  context,
   html: v.blob(),
 });
 
-export const backupSchema: v.GenericSchema<unknown, Backup> = v.object({
+export const backupSchema = v.object({
   settings,
   accounts: v.array(account),
   drafts: v.array(draft),
@@ -149,4 +152,4 @@ export const backupSchema: v.GenericSchema<unknown, Backup> = v.object({
   versions: v.array(v.object({ subject: id, at: time, reason: v.picklist(reasons), post })),
   copies: v.array(copy),
   files: v.array(v.object({ id, bytes: v.blob() })),
-});
+}) satisfies v.GenericSchema<unknown, Backup>;

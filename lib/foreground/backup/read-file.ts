@@ -1,27 +1,76 @@
 import * as v from 'valibot';
 import { sniffEncoding } from '@/lib/foreground/export/encoding';
 import { isRecord } from '@/lib/post/mf2';
-import { fail } from '@/lib/strings/problem';
 import { type Backup, formatName, formatVersion } from '@/lib/records/backup';
+import { fail, ProblemError } from '@/lib/strings/problem';
 import { decodeChunk } from './chunks';
 import { backupSchema } from './format';
+import { JsonSplitter, type Taker } from './split-json';
 
 const sliceBytes = 1 << 20;
+/** In `{"files": [{"bytes": {"chunks": [{…}]}}]}`. */
+const depths = { record: 2, chunk: 5 };
 
-/** Only a key can match: inside a JSON string the quotes would be escaped. */
-const chunkStart = /(?<!\\)"\$base64"\s*:\s*(?=")/;
+/** The member that holds a record's Blob. Anywhere else, what looks like a Blob is someone's data. */
+const blobMembers = new Map([
+  ['files', 'bytes'],
+  ['copies', 'html'],
+]);
 
-/** Checks a whole backup file, however an editor has re-saved it. Throws the reason when it cannot be used. */
-export async function readBackup(file: Blob): Promise<Backup> {
-  const { outline, chunks } = await liftChunks(file);
-  const data = parse(outline, chunks);
-  if (!isRecord(data) || data.format !== formatName) fail('backup_foreign');
-  if (typeof data.version === 'number' && data.version > formatVersion) fail('backup_newer', data.version);
-  if (data.version !== formatVersion) fail('backup_invalid', 'version', `Expected ${formatVersion}`);
-  const result = v.safeParse(backupSchema, data, { abortEarly: true });
+function schemaOf(section: string): v.GenericSchema | undefined {
+  const list = Object.entries(backupSchema.entries).find(([name]) => name === section)?.[1];
+  return list && 'item' in list ? list.item : undefined;
+}
+
+function checked<T>(schema: v.GenericSchema<unknown, T>, data: unknown, ...path: (string | number)[]): T {
+  const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  return fail('backup_invalid', v.getDotPath(issue) ?? '', issue.message.slice(0, 200));
+  return fail(
+    'backup_invalid',
+    [...path, v.getDotPath(issue) ?? []].flat().join('.'),
+    issue.message.slice(0, 200),
+  );
+}
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    // The position is within a piece, and would mislead.
+    return fail(
+      'backup_syntax',
+      (error as Error).message.replace(/ (in JSON )?at (position|line) \d.*/s, ''),
+    );
+  }
+}
+
+/** Checks each record as it comes. The outline gets its index in `records`, and a record the index of each chunk. */
+function recordTaker(records: Map<string, unknown[]>): Taker {
+  const chunks: Blob[] = [];
+  const blobOf = (value: unknown): unknown => {
+    if (!isRecord(value) || typeof value.$blob !== 'string' || !Array.isArray(value.chunks)) return value;
+    const blob = new Blob(
+      value.chunks.map((chunk) => (isRecord(chunk) && chunks[Number(chunk.$base64)]) || ''),
+      { type: value.$blob },
+    );
+    return blob.size === value.size ? blob : fail('backup_bytes');
+  };
+  return {
+    wants: (section, depth) =>
+      depth === depths.record ? !!schemaOf(section) : depth === depths.chunk && blobMembers.has(section),
+    async take(section, depth, json) {
+      const data = parse(json) as Record<string, unknown>;
+      if (depth === depths.chunk)
+        return typeof data.$base64 === 'string'
+          ? `{"$base64":${chunks.push(await decodeChunk(data.$base64)) - 1}}`
+          : json;
+      const member = blobMembers.get(section);
+      if (member) data[member] = blobOf(data[member]);
+      const list = records.get(section) ?? records.set(section, []).get(section)!;
+      return String(list.push(checked(schemaOf(section)!, data, section, list.length)) - 1);
+    },
+  };
 }
 
 async function* textOf(file: Blob): AsyncGenerator<string> {
@@ -44,46 +93,52 @@ async function* textOf(file: Blob): AsyncGenerator<string> {
   }
 }
 
-/** Turns each chunk into a Blob as it passes, and leaves its index in the JSON that remains. */
-async function liftChunks(file: Blob): Promise<{ outline: string; chunks: Blob[] }> {
-  const chunks: Blob[] = [];
-  const outline: string[] = [];
-  let rest = '';
-  // A piece of a string keeps the whole string alive, base64 and all, unless it is copied.
-  const keep = (piece: string): void => void outline.push(structuredClone(piece));
-  for await (const text of textOf(file)) {
-    rest += text;
-    let match;
-    while ((match = chunkStart.exec(rest))) {
-      const from = match.index + match[0].length;
-      const to = rest.indexOf('"', from + 1) + 1;
-      if (to === 0) break;
-      keep(rest.slice(0, from) + chunks.length);
-      chunks.push(await decodeChunk(rest.slice(from, to)));
-      rest = rest.slice(to);
-    }
-    if (match) continue;
-    // The tail may be the first half of a key.
-    keep(rest.slice(0, -256));
-    rest = rest.slice(-256);
-  }
-  return { outline: (outline.join('') + rest).replace(/\x1a$/, '').trim(), chunks };
+/** What is wrong with a file matters only if it is a backup, and one of this format. `seen` is what was read of it. */
+function refuse(error: unknown, seen: string): never {
+  if (!(error instanceof ProblemError)) throw error;
+  const isOurs =
+    seen.includes(formatName) || `{"format":"${formatName}`.startsWith(seen.slice(0, 100).replace(/\s/g, ''));
+  if (!isOurs) fail('backup_foreign');
+  const version = Number(/"version"\s*:\s*(\d+)/.exec(seen)?.[1]);
+  if (version > formatVersion) fail('backup_newer', version);
+  throw error;
 }
 
-function parse(outline: string, chunks: Blob[]): unknown {
-  if (!outline) fail('backup_empty');
-  const revive = (_key: string, value: unknown): unknown => {
-    if (!isRecord(value) || typeof value.$blob !== 'string' || !Array.isArray(value.chunks)) return value;
-    const parts = value.chunks.map((chunk) => (isRecord(chunk) && chunks[Number(chunk.$base64)]) || '');
-    const blob = new Blob(parts, { type: value.$blob });
-    return blob.size === value.size ? blob : fail('backup_bytes');
-  };
+/** Checks a whole backup file, however an editor has re-saved it. Throws the reason when it cannot be used. */
+export async function readBackup(file: Blob): Promise<Backup> {
+  const records = new Map<string, unknown[]>();
+  const splitter = new JsonSplitter(recordTaker(records));
+  let lastRead = '';
   try {
-    return JSON.parse(outline, revive);
+    for await (lastRead of textOf(file)) await splitter.push(lastRead);
+    const outline = splitter.outline.replace(/\x1a$/, '').trim();
+    if (!outline) fail('backup_empty');
+    const data = parse(outline);
+    if (!isRecord(data) || data.format !== formatName) fail('backup_foreign');
+    if (data.version !== formatVersion) fail('backup_invalid', 'version', `Expected ${formatVersion}`);
+    const lists = Object.keys(data).filter((section) => schemaOf(section) && Array.isArray(data[section]));
+    const backup = checked(backupSchema, {
+      ...data,
+      ...Object.fromEntries(lists.map((section) => [section, []])),
+    });
+    for (const section of lists) {
+      const list = records.get(section) ?? [];
+      const stray = (data[section] as unknown[]).findIndex(
+        (item, index) => item !== index || index >= list.length,
+      );
+      if (stray >= 0) fail('backup_invalid', `${section}.${stray}`, 'Expected an object');
+      Object.assign(backup, { [section]: list });
+    }
+    return backup;
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const isOurs =
-      outline.includes(formatName) || `{"format":"${formatName}`.startsWith(outline.replace(/\s/g, ''));
-    return isOurs ? fail('backup_syntax', error.message) : fail('backup_foreign');
+    return refuse(error, `${splitter.outline}${lastRead}`.trimStart());
   }
+}
+
+/** Whether `readBackup` would take this record, which is as it stands in a file. */
+export async function isReadable(section: string, json: string): Promise<boolean> {
+  return new JsonSplitter(recordTaker(new Map())).push(`{"${section}":[${json}]}`).then(
+    () => true,
+    () => false,
+  );
 }

@@ -5,9 +5,12 @@ import { collectBackup } from './collect';
 import { readBackup } from './read-file';
 import { writeBackup } from './write-file';
 
-export async function exportBackup(): Promise<File> {
+/** `leftOut` counts the records that are too large or too damaged for a backup. */
+export async function exportBackup(): Promise<{ file: File; leftOut: number }> {
   const name = `pinion-backup-${localDay(Date.now())}.json`;
-  return new File([await writeBackup(await collectBackup())], name, { type: 'application/json' });
+  let leftOut = 0;
+  const bytes = await writeBackup(await collectBackup(), new Date(), () => leftOut++);
+  return { file: new File([bytes], name, { type: 'application/json' }), leftOut };
 }
 
 /** Runs in a page: checks the whole file, then has the background merge it. */

@@ -8,7 +8,7 @@ import { published } from '@/lib/records/published';
 import { read } from '@/lib/storage/database';
 import { fail } from '@/lib/strings/problem';
 import { distinctPaths, mediaName, postStem } from './file-names';
-import { type Item, itemMf2, type MediaPaths } from './item';
+import { type Item, itemMf2, type MediaPaths, whyWithheld } from './item';
 import { toJf2 } from './to-jf2';
 import { toMarkdown } from './to-markdown';
 import { type ZipEntry, zipOf } from './zip';
@@ -41,7 +41,9 @@ async function layOut(items: Item[], format: Format): Promise<{ entries: ZipEntr
   const entries: ZipEntry[] = [];
   const missing: string[] = [];
   const media: MediaPaths = {};
-  for (const item of items) {
+  // Public posts come first, so that a file they share with a draft is among the public ones.
+  for (const item of items.toSorted((a, b) => Number(!!whyWithheld(a)) - Number(!!whyWithheld(b)))) {
+    const [postFolder, mediaFolder] = whyWithheld(item) ? ['_drafts', '_drafts/media'] : ['_posts', 'media'];
     for (const { id, file, url } of sentAttachments(item.post)) {
       if (!file || media[id]) continue;
       const bytes = await blobs.get(id);
@@ -50,11 +52,11 @@ async function layOut(items: Item[], format: Format): Promise<{ entries: ZipEntr
         continue;
       }
       const [stem, suffix] = mediaName(file);
-      const path = claim(`media/${stem}`, suffix);
+      const path = claim(`${mediaFolder}/${stem}`, suffix);
       entries.push({ path, data: bytes });
       media[id] = `/${path}`;
     }
-    const path = claim(`_posts/${postStem(item.post, item.time)}`, extension);
+    const path = claim(`${postFolder}/${postStem(item.post, item.time)}`, extension);
     entries.push({ path, data: write(item, media) });
   }
   return { entries, missing };
@@ -86,7 +88,7 @@ function allItems(): Promise<Item[]> {
     const candidates: (Omit<Item, 'post'> & { post?: Post })[] = [
       ...(await tx.all(published))
         .filter(({ deletedAt }) => !deletedAt)
-        .map(({ post, publishedAt, url }) => ({ post, time: publishedAt, url }))
+        .map(({ post, publishedAt, url }) => ({ post, time: publishedAt, url, isSent: true }))
         .sort((a, b) => a.time - b.time),
       ...(await tx.all(outbox)).map((entry) => ({ post: postOf(entry), time: entry.createdAt })),
       ...(await tx.all(drafts))

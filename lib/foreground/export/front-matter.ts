@@ -1,79 +1,114 @@
-import { isMap, isScalar, parseDocument, visit } from 'yaml';
 import { fail } from '@/lib/strings/problem';
+import { isKnownKey, squashed } from './field-names';
+import { type Fields, readJson, readToml, readYaml } from './front-matter-syntax';
 
 export interface Split {
-  /** In the file's order, repeats included. Every scalar is the text that was written, and a null is ''. */
-  fields: [key: string, value: unknown][];
+  fields: Fields;
   body: string;
 }
 
-/** Keys whose value is prose, where a colon, a hash or a leading bracket is more likely text than YAML. */
-const proseLine =
-  /^((?:title|name|(?:mf-)?summary|description|excerpt)[ \t]*:[ \t]+)([^\s"'|>].*?)[ \t]*$(?!\n[ \t]+\S)/gim;
-const hashtagLine = /^((?:tags?|categor(?:y|ies)|keywords)[ \t]*:[ \t]+)(#[^\s#].*?)[ \t]*$/gim;
-const hashtagList = /^(?:tags?|categor(?:y|ies)|keywords)[ \t]*:[ \t]*(?:\n *- .*)+/gim;
+/** A post's own is a few hundred. */
+const maxLength = 200_000;
 
-/** Mends what people type and YAML refuses or, worse, cuts short: `title: Issue #4: why`, `tags: #a #b`, tabs. */
-function mend(yaml: string): string {
-  const quote = (_line: string, key: string, value: string): string =>
-    key + JSON.stringify(value.replace(/\s+#(\s.*)?$/, ''));
-  const needsQuotes = (value: string): boolean => /:(\s|$)|(^|\s)#\S|^[[{*&!@`%]|^[-?] /.test(value);
-  return yaml
-    .replace(/^[\t\u00a0]+/gm, (indent) => indent.replaceAll('\t', '  ').replaceAll('\u00a0', ' '))
-    .replace(/^([\w-]+:)\u00a0/gm, '$1 ')
-    .replace(/^(title|date|tags|slug):(?=\S)/gim, '$1: ')
-    .replace(proseLine, (line, key: string, value: string) =>
-      needsQuotes(value) && !/^#\s/.test(value) ? quote(line, key, value) : line,
-    )
-    .replace(hashtagLine, quote)
-    .replace(hashtagList, (list) => list.replace(/^( *- +)#([^\s#].*)$/gm, quote));
+const readers = { yaml: readYaml, yml: readYaml, toml: readToml, json: readJson };
+
+/** Word processors turn hyphens into dashes, and people miscount them. */
+const dashes = '(?:-{2,}|[—–][-—–]*)';
+const opening = new RegExp(`^(${dashes}|\\+{3,}|;{3,})[ \\t]*(?:([a-z]+)[ \\t]*|#.*)?\\n`, 'i');
+const closings: Record<string, RegExp> = {
+  '+': /^[ \t]*\+{3,}[ \t]*$/m,
+  ';': /^;{3,}[ \t]*$/m,
+  '-': new RegExp(`^(?:${dashes}|\\.\\.\\.)[ \\t]*$`, 'm'),
+};
+const languages = /^(ya?ml|toml|json5?|js|javascript|node|ts|typescript|coffee(script)?|cson|xml)$/;
+const fieldLine = /^[ \t>*-]*["']?([\w-][\w -]{0,40}?)["']?[ \t]*(?:[:：](?!\/\/)|=)/;
+const jsonStart = /^\{\s*(?:\/\/.*\n\s*)?["']?[\w$-][\w -]{0,40}["']?\s*:/;
+/** One of these is enough to tell fields from prose that has colons in it. */
+const tellingKeys = new Set(['title', 'date', 'draft', 'published', 'poststatus', 'layout', 'slug']);
+
+const keysOf = (block: string): string[] =>
+  block.split('\n', 200).flatMap((line) => fieldLine.exec(line.slice(0, 100))?.[1] ?? []);
+
+function looksLikeFields(block: string): boolean {
+  const first = block.split('\n', 200).find((line) => /^\s*[^\s#]/.test(line.slice(0, 100))) ?? '';
+  return (
+    /^\s*["']?[\w-]+["']?[ \t]*(:(?!\/\/)|=)/.test(first.slice(0, 100)) ||
+    jsonStart.test(block.trimStart()) ||
+    keysOf(block).some(isKnownKey)
+  );
 }
 
-function readFields(yaml: string, firstLine: number): Split['fields'] | undefined {
-  const document = parseDocument(mend(yaml), { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
-  const [error] = document.errors;
-  if (error) {
-    if (!looksLikeFields(yaml)) return undefined;
-    const reason = error.message.replace(/ at line \d+.*/s, '');
-    fail('markdown_yaml', firstLine + (error.linePos?.[0].line ?? 1), reason);
+function read(language: keyof typeof readers, block: string, linesBefore: number): Fields {
+  if (block.length > maxLength) fail('markdown_front_matter_too_large');
+  return readers[language](block, linesBefore);
+}
+
+/** Hugo's form: an object with no fence around it. */
+function splitJson(text: string, linesBefore: number): Split {
+  let depth = 0;
+  for (const { 0: token, index } of text.slice(0, maxLength).matchAll(/"(?:\\.|[^"\\\n])*"?|[{}]/g)) {
+    depth += token === '{' ? 1 : token === '}' ? -1 : 0;
+    if (depth === 0)
+      return { fields: read('json', text.slice(0, index + 1), linesBefore), body: text.slice(index + 1) };
   }
-  if (!document.contents) return [];
-  if (!isMap(document.contents)) return undefined;
-  visit(document, {
-    Scalar(key, node) {
-      if (key !== 'key' && node.type === 'PLAIN' && /^(~|null|Null|NULL)$/.test(String(node.value)))
-        node.value = '';
-    },
-  });
-  try {
-    return document.contents.items.map(({ key, value }) => [
-      isScalar(key) ? String(key.value) : String(key),
-      value?.toJS(document) ?? '',
-    ]);
-  } catch (cause) {
-    // An alias with no anchor, or so many that they would fill the memory.
-    return fail('markdown_yaml', firstLine + 1, (cause as Error).message);
+  return text.length > maxLength
+    ? fail('markdown_front_matter_too_large')
+    : fail('markdown_unclosed', linesBefore + 1, '}');
+}
+
+/** Hexo leaves out the first fence, and Pelican and MultiMarkdown both. */
+function splitUnfenced(text: string, linesBefore: number): Split | undefined {
+  if (/^(#\+(title|date|draft):|(title|tags|public):: )/i.test(text))
+    fail('markdown_language', text.startsWith('#') ? 'Org' : 'Logseq');
+  const end = /\n(?:(-{3,}|;{3,}|\+{3,})[ \t]*(?:\n|$)|\n|$)/.exec(`${text}\n`)!;
+  const block = text.slice(0, end.index);
+  const known = keysOf(block).filter(isKnownKey).map(squashed);
+  const isSwitch = /^(draft|published|(post.?)?status) ?[:=] ?"?(true|false|draft)"?$/im.test(block);
+  const isFields = isSwitch || (known.some((key) => tellingKeys.has(key)) && (known.length > 1 || end[1]));
+  if (!isFields || !/^["\w]/.test(block) || !fieldLine.test(block.slice(0, 100))) return undefined;
+  const language = end[1]?.startsWith(';') ? 'json' : isToml(block) ? 'toml' : 'yaml';
+  return { fields: read(language, block, linesBefore), body: text.slice(end.index + end[0].length) };
+}
+
+const isToml = (block: string): boolean =>
+  /^[^\n:#]{1,50}=/.test(/^[ \t]{0,20}[^\s#].*/m.exec(block)?.[0] ?? '');
+
+function splitFenced(text: string, linesBefore: number): Split | undefined {
+  const [line, fence = '', word] = opening.exec(text) ?? [];
+  if (!line) {
+    // The first field on the fence's own line.
+    return /^-{3,} ?\w/.test(text) && isKnownKey(fieldLine.exec(text.slice(0, 100))?.[1] ?? '')
+      ? splitFenced(text.replace(/^-+ ?/, '---\n'), linesBefore - 1)
+      : undefined;
   }
+  const rest = text.slice(line.length);
+  const closing = (closings[fence[0]!] ?? closings['-']!).exec(rest);
+  const block = closing ? rest.slice(0, closing.index) : (rest.trimStart().split('\n\n', 1)[0] ?? '');
+  const named = word?.toLowerCase() ?? '';
+  const isMeant = languages.test(named) || (!!closing && /^[+;]/.test(fence)) || looksLikeFields(block);
+  // Rules around prose belong to the body.
+  if (!isMeant && (word || !closing || /^[ \t]*[^\s#]/m.test(block))) return undefined;
+  if (/^(js|javascript|node|ts|typescript)$/.test(named)) fail('markdown_javascript');
+  if (word && !Object.hasOwn(readers, named)) fail('markdown_language', word);
+  if (!closing) return fail('markdown_unclosed', linesBefore + 1, /^[+;]/.test(fence) ? fence : '---');
+  const guessed = fence[0] === ';' ? 'json' : fence[0] === '+' || isToml(block) ? 'toml' : 'yaml';
+  return {
+    fields: read((named as keyof typeof readers) || guessed, block, linesBefore + 1),
+    body: rest.slice(closing.index + closing[0].length),
+  };
 }
 
-function looksLikeFields(text: string): boolean {
-  return /^(\s*#.*\n)*\s*["']?[\w-]+["']?[ \t]*:(?!\/\/)/.test(text);
-}
-
-/** `text` has LF line ends. Rules (`---`) around something that is not a YAML mapping belong to the body. */
+/** `file` has LF line ends. What looks like front matter is read or refused, and never left in the body. */
 export function splitFrontMatter(file: string): Split {
   // A whole post copied from a chat or a README comes in its code fence.
-  const text = /^\s*(`{3,})(?:md|markdown)\n(---\n[^]*\n)\1\s*$/.exec(file)?.[2] ?? file;
-  if (/^\s*\+\+\+[ \t]*\n[^]*?\n\+\+\+/.test(text)) fail('markdown_toml');
-  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
-  if (!opening) return { fields: [], body: text };
-  const firstLine = opening.split('\n').length - 1;
-  const rest = text.slice(opening.length);
-  const closing = /(?<=^|\n)(?:-{3,}|\.\.\.)[ \t]*(?:\n|$)/.exec(rest);
-  if (!closing)
-    return looksLikeFields(rest) ? fail('markdown_unclosed', firstLine) : { fields: [], body: text };
-  const fields = readFields(rest.slice(0, closing.index), firstLine);
-  return fields
-    ? { fields, body: rest.slice(closing.index + closing[0].length) }
-    : { fields: [], body: text };
+  const [, , fenced] = /^(`{3,9})(?:md|markdown)\n((?:---|\+\+\+)[^]*\n)\1$/.exec(file.trim()) ?? [];
+  const whole = fenced ?? file;
+  // Linters are told things in a comment above it.
+  const [before, comment = ''] = /^[\s\u200b]*(<!--[^]{0,500}?-->)?[\s\u200b]*/.exec(whole)!;
+  const text = whole.slice(before.length);
+  const linesBefore = before.split('\n').length - 1;
+  const split = jsonStart.test(text)
+    ? splitJson(text, linesBefore)
+    : (splitFenced(text, linesBefore) ?? splitUnfenced(text, linesBefore));
+  return split ? { ...split, body: comment + split.body } : { fields: [], body: whole };
 }

@@ -10,6 +10,17 @@ export interface Item {
   time: number;
   /** Where it is published. */
   url?: string;
+  /** The site has it as it is here. An edit under way has an address too, but is not sent. */
+  isSent?: boolean;
+}
+
+/** Why a site that is built from an export must not show it. Undefined for a public post. */
+export function whyWithheld({ post, isSent }: Item): 'draft' | 'private' | 'unsent' | undefined {
+  const isOtherThan = (value: string, open: string): boolean =>
+    !['', open].includes(value.trim().toLowerCase());
+  if (isOtherThan(post.status, 'published')) return 'draft';
+  if (isOtherThan(post.visibility, 'public')) return 'private';
+  return isSent ? undefined : 'unsent';
 }
 
 /** Where each attachment's file is in the export, by attachment id. */

@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { type UnzipFileInfo, unzipSync } from 'fflate';
 import { storeFile } from '@/lib/media/attachment';
 import { limits, maxBytes } from '@/lib/media/limits';
 import { type Attachment, hasWriting } from '@/lib/post/post';
@@ -7,21 +7,35 @@ import { percentDecoded, webUrl } from '@/lib/post/url';
 import { fail, problem, ProblemError, toProblem } from '@/lib/strings/problem';
 import { fromMarkdown, maxMarkdownBytes, type Opened } from './from-markdown';
 
-const isMarkdown = ({ name }: File): boolean => /\.(md|markdown|mdown|mkd|txt)$/i.test(name);
+/** Folders, and the hidden files that macOS adds to a zip, are left out. */
+const isShown = ({ name }: { name: string }): boolean => !/(^|\/)\.|\/$/.test(name);
 
-const baseName = (path: string): string => percentDecoded(path.split(/[/\\]/).at(-1)!).normalize();
+const isMarkdown = ({ name }: { name: string }): boolean => /\.(md|markdown|mdown|mkd|txt)$/i.test(name);
 
+const ownName = (path: string): string => path.split(/[/\\]/).at(-1)!;
+const baseName = (url: string): string => ownName(percentDecoded(url)).normalize();
+
+/** A post and its attachments are a few dozen. */
+const maxZipEntries = 5000;
+
+/** The files keep their paths as names. */
 async function unpack(zip: File): Promise<File[]> {
   const tooLarge = (): never => fail('markdown_zip_too_large', zip.name);
   if (zip.size > maxBytes) tooLarge();
-  let total = 0;
+  const bytes = new Uint8Array(await zip.arrayBuffer());
   try {
-    const entries = unzipSync(new Uint8Array(await zip.arrayBuffer()), {
-      // Folders, and the hidden files that macOS adds to a zip, are left out.
-      filter: ({ name, originalSize }) =>
-        (total += originalSize) > maxBytes ? tooLarge() : !/(^|\/)\.|\/$/.test(name),
+    // The list alone decides what is refused, before anything is inflated.
+    const listed: UnzipFileInfo[] = [];
+    unzipSync(bytes, {
+      filter: (entry) => listed.push(entry) > maxZipEntries && fail('markdown_zip_too_many', zip.name),
     });
-    return Object.entries(entries).map(([path, bytes]) => new File([bytes as BlobPart], baseName(path)));
+    const texts = listed.filter((entry) => isShown(entry) && isMarkdown(entry));
+    if (texts.length > 1) fail('markdown_several', texts.length);
+    if (texts[0] && texts[0].originalSize > maxMarkdownBytes) fail('markdown_too_large', texts[0].name);
+    if (listed.reduce((sum, { originalSize }) => sum + originalSize, 0) > maxBytes) tooLarge();
+    return Object.entries(unzipSync(bytes, { filter: isShown })).map(
+      ([path, data]) => new File([data as BlobPart], path),
+    );
   } catch (error) {
     if (error instanceof ProblemError) throw error;
     return fail('markdown_bad_zip', zip.name);
@@ -45,11 +59,11 @@ export async function openFiles(
   const attachments: Attachment[] = [];
   const missing = new Set<string>();
   const attach = async (path: string, fields: Partial<Attachment>): Promise<string | undefined> => {
-    const file = files.find(({ name }) => name.normalize() === baseName(path));
+    const file = files.find(({ name }) => ownName(name).normalize() === baseName(path));
     if (!file) return void missing.add(path);
     if (attachments.length >= limits.attachments) return void notes.push(problem('markdown_too_many', path));
     try {
-      attachments.push({ ...(await store(file, file.name)), ...fields });
+      attachments.push({ ...(await store(file, ownName(file.name))), ...fields });
       return attachments.at(-1)!.id;
     } catch (error) {
       return void notes.push(toProblem(error));
@@ -60,7 +74,7 @@ export async function openFiles(
     if (webUrl(url)) attachments.push({ ...attachment, url, id: crypto.randomUUID() });
     else await attach(url, { alt: attachment.alt });
   }
-  const inline = /(!\[((?:\\.|[^\\[\]])*)\]\()([^\s():]+)(?=[\s)])/g;
+  const inline = /(!\[((?:\\.|[^\\[\]]){0,5000})\]\()([^\s():]{1,1000})(?=[\s)])/g;
   const ids = new Map<string, string | undefined>();
   for (const [, , alt, path] of hasField(post.type, 'media') ? post.content.matchAll(inline) : []) {
     if (ids.has(path!) || path!.startsWith('//')) continue;
@@ -71,5 +85,5 @@ export async function openFiles(
   );
   if (!hasWriting({ ...post, attachments })) fail('markdown_empty', text.name);
   if (missing.size > 0) notes.push(problem('markdown_missing_media', [...missing].slice(0, 20).join(', ')));
-  return { post: { ...post, content, attachments }, notes, name: text.name };
+  return { post: { ...post, content, attachments }, notes, name: ownName(text.name) };
 }

@@ -1,7 +1,8 @@
 import { Document, Scalar, visit } from 'yaml';
 import { textOf } from '@/lib/post/mf2';
+import { escapeShortcodes, hasShortcodes } from './braces';
 import { inferType } from './infer-type';
-import { type Item, itemMf2, type MediaPaths } from './item';
+import { type Item, itemMf2, type MediaPaths, whyWithheld } from './item';
 import { referencesOf } from './to-jf2';
 
 /** Every string is quoted: YAML 1.1 readers such as Jekyll's take a bare `no`, `1:30` or `~` for something else. */
@@ -36,17 +37,31 @@ export function toMarkdown(item: Item, media: MediaPaths): string {
     `mf-${property}`,
     values.length === 1 && typeof values[0] === 'string' ? values[0] : values,
   ]);
+  const withheld = whyWithheld(item);
+  const isEscaped = hasShortcodes(body);
   const frontMatter = Object.entries({
     title: name?.[0],
     date: published?.[0],
     tags: category,
     slug: slug?.[0],
+    // For Hugo, Jekyll and Eleventy, in that order. The reason tells Pinion that these are not the post's own status.
+    ...(withheld && {
+      draft: true,
+      published: false,
+      permalink: false,
+      eleventyExcludeFromCollections: true,
+      'draft-because': withheld,
+    }),
     ...Object.fromEntries(prefixed),
+    // Either this or the reason above tells Pinion that the file is its own.
+    ...(!withheld && !item.url && { 'mf-url': '' }),
     'post-type': inferType(properties) === post.type ? undefined : post.type,
     'content-type': post.isHtml && body ? 'text/html' : undefined,
     references: referencesOf(post),
-    // Jekyll would run these as template code.
-    render_with_liquid: /\{[{%]/.test(body) ? false : undefined,
+    // Jekyll and Eleventy would run braces as template code.
+    ...(/\{[{%#]/.test(body) && { render_with_liquid: false, templateEngineOverride: 'md' }),
+    'shortcodes-escaped': isEscaped || undefined,
   }).filter(([, value]) => value !== undefined);
-  return `---\n${toYaml(Object.fromEntries(frontMatter))}---\n${body && `\n${body}\n`}`;
+  const text = isEscaped ? escapeShortcodes(body, post.isHtml) : body;
+  return `---\n${toYaml(Object.fromEntries(frontMatter))}---\n${text && `\n${text}\n`}`;
 }

@@ -33,9 +33,12 @@ test('Markdown follows Jekyll, with other properties under mf-', async () => {
     tags: ['yes', 'two words'],
     slug: 'Really',
     published: '2024-12-31T23:30:00-08:00',
-    visibility: 'unlisted',
+    visibility: 'public',
   });
-  const { file } = await exportItem({ post, time, url: 'https://example.com/really' }, 'markdown');
+  const { file } = await exportItem(
+    { post, time, url: 'https://example.com/really', isSent: true },
+    'markdown',
+  );
   expect(file.name).toBe('2024-12-31-really.md');
   expect(await file.text()).toBe(`---
 title: "No: really"
@@ -44,9 +47,10 @@ tags:
   - "yes"
   - "two words"
 slug: "Really"
-mf-visibility: "unlisted"
+mf-visibility: "public"
 mf-url: "https://example.com/really"
 render_with_liquid: false
+templateEngineOverride: "md"
 ---
 
 Use {{ braces }}.
@@ -100,14 +104,14 @@ test('exporting all takes sent, waiting and unfinished posts, and names what is 
   const { file, missing } = await exportAll('markdown');
   const zip = unzipSync(new Uint8Array(await file.arrayBuffer()));
   expect(Object.keys(zip).sort()).toEqual([
-    '_posts/2025-03-04-same-words-2.md',
-    '_posts/2025-03-04-same-words-3.md',
+    '_drafts/2025-03-04-same-words-2.md',
+    '_drafts/2025-03-04-same-words.md',
+    '_drafts/media/pier-1.png',
     '_posts/2025-03-04-same-words.md',
-    'media/pier-1-2.png',
     'media/pier-1.png',
   ]);
-  expect(strFromU8(zip['media/pier-1-2.png']!)).toBe('o');
-  expect(strFromU8(zip['_posts/2025-03-04-same-words-2.md']!)).toContain('/media/pier-1-2.png');
+  expect(strFromU8(zip['_drafts/media/pier-1.png']!)).toBe('o');
+  expect(strFromU8(zip['_drafts/2025-03-04-same-words.md']!)).toContain('/_drafts/media/pier-1.png');
   expect(strFromU8(zip['_posts/2025-03-04-same-words.md']!)).toContain('date: "2025-03-04T12:00:00');
   expect(missing).toEqual(['Pier 1.PNG']);
   expect(await refusal(() => openFiles([file]))).toEqual(['markdown_several', '3']);

@@ -73,7 +73,10 @@ test('names what it leaves out, and lets no command into the request', () => {
     'layout: post\nauthor: me\nmf-action: delete\nmf-access_token: x\nmf-url: https://example.com/',
   );
   expect(post.foreign).toBeUndefined();
-  expect(notes).toEqual([{ key: 'markdown_ignored', args: ['author, mf-action, mf-access_token'] }]);
+  expect(notes).toEqual([
+    { key: 'markdown_unknown_keys', args: ['author'] },
+    { key: 'markdown_reserved', args: ['mf-action, mf-access_token'] },
+  ]);
   expect(withFields('like-of: https://example.org/').notes).toEqual([
     { key: 'markdown_ignored', args: ['content'] },
   ]);
@@ -81,9 +84,9 @@ test('names what it leaves out, and lets no command into the request', () => {
 
 test.each<[string | Uint8Array, string[]]>([
   ['---\ntitle: A\nBody', ['markdown_unclosed', '1']],
-  ['+++\ntitle = "A"\n+++\n', ['markdown_toml']],
-  ['\n---\nslug: a\nslug2: "b" c\n---\n', ['markdown_yaml', '4']],
-  ['---\nslug: *nowhere\n---\n', ['markdown_yaml']],
+
+  ['\n---\nslug: a\nslug2: "b" c\n---\n', ['markdown_syntax', '4']],
+  ['---\nslug: *nowhere\n---\n', ['markdown_syntax']],
   ['---\ntitle: A\nTitle: B\n---\n', ['markdown_repeated', 'title', 'Title']],
   ['---\ntitle:\n  - A\n  - B\n---\n', ['markdown_not_single', 'title']],
   ['---\nDate: 01/02/2024\n---\n', ['markdown_date_ambiguous', '01/02/2024', 'Date']],
