@@ -29,7 +29,7 @@ test('files from phones go out without their place, and still play @extended', a
       ),
     site.uploads.filter(({ type }) => !type.startsWith('image/')).map(({ bytes }) => [...bytes]),
   );
-  expect(durations.map(Math.round).sort()).toEqual([1, 1, 1, 3]);
+  expect(durations.map(Math.round).sort((a, b) => a - b)).toEqual([1, 1, 1, 3]);
 });
 
 test('takes what a browser plays or draws, and says where a place may remain @extended', async ({

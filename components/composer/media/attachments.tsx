@@ -20,6 +20,7 @@ const cameToAttach = new URLSearchParams(location.search).has('attach');
 export default function Attachments(): JSX.Element {
   const { attachments } = post.value;
   const [{ keepPhotoMetadata }] = useSettings();
+  const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
   const chooseButton = useRef<HTMLButtonElement>(null);
   const focusChoose = (): void => chooseButton.current?.focus();
   useEffect(() => {
@@ -28,6 +29,17 @@ export default function Attachments(): JSX.Element {
 
   return (
     <section class={`attachments in-${surface}`} aria-label={t('media_attachments')}>
+      {/* Above the files, which can push whatever follows them out of view. */}
+      <div class="attachment-notes" aria-live="polite">
+        {notes
+          .filter(({ isWarning }) => isWarning)
+          .map((note) => (
+            <p key={note.key} class="attachment-warning">
+              <Icon of={TriangleAlert} />
+              {describe(note)}
+            </p>
+          ))}
+      </div>
       {attachments.length > 0 && (
         <ul>
           {attachments.map((attachment, index) => (
@@ -37,12 +49,13 @@ export default function Attachments(): JSX.Element {
       )}
       {post.value.type === 'audio' && firstAudio(post.value) && <AudioFields isOpen={surface !== 'popup'} />}
       <div class="attachment-notes" aria-live="polite">
-        {notesOn(post.value, keepPhotoMetadata, siteCapabilities.value).map((note) => (
-          <p key={note.key} class={note.isWarning ? 'attachment-warning' : 'muted'}>
-            {note.isWarning && <Icon of={TriangleAlert} />}
-            {describe(note)}
-          </p>
-        ))}
+        {notes
+          .filter(({ isWarning }) => !isWarning)
+          .map((note) => (
+            <p key={note.key} class="muted">
+              {describe(note)}
+            </p>
+          ))}
         {cameToAttach && attachments.length === 0 && <p class="muted">{t('media_moved_to_tab')}</p>}
       </div>
       <PreviewOffer urls={attachments.map(({ url }) => url)} />

@@ -35,6 +35,12 @@ export interface Exported {
   missing: string[];
 }
 
+/** Hugo publishes every file among its content, unless it lies beside a page that is a draft. */
+const draftMediaPage: ZipEntry = {
+  path: '_drafts/media/index.html',
+  data: '---\n# Keeps Hugo from publishing the files in this folder.\ndraft: true\npublished: false\npermalink: false\n---\n',
+};
+
 async function layOut(items: Item[], format: Format): Promise<{ entries: ZipEntry[]; missing: string[] }> {
   const { extension, write } = formats[format];
   const claim = distinctPaths();
@@ -59,6 +65,8 @@ async function layOut(items: Item[], format: Format): Promise<{ entries: ZipEntr
     const path = claim(`${postFolder}/${postStem(item.post, item.time)}`, extension);
     entries.push({ path, data: write(item, media) });
   }
+  if (format === 'markdown' && entries.some(({ path }) => path.startsWith('_drafts/media/')))
+    entries.push(draftMediaPage);
   return { entries, missing };
 }
 

@@ -1,5 +1,5 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { isMap, isScalar, parseDocument, visit } from 'yaml';
+import { isMap, isScalar, Lexer, parseDocument, visit } from 'yaml';
 import { isRecord } from '@/lib/post/mf2';
 import { fail, ProblemError } from '@/lib/strings/problem';
 
@@ -7,6 +7,8 @@ import { fail, ProblemError } from '@/lib/strings/problem';
 export type Fields = [key: string, value: unknown][];
 
 const maxDepth = 32;
+/** About 2,000 fields. */
+const maxTokens = 16_000;
 
 function asText(value: unknown, depth = 0): unknown {
   if (depth > maxDepth) fail('markdown_too_deep');
@@ -46,15 +48,32 @@ function mend(yaml: string): string {
     );
 }
 
+/** The parser takes seconds over what its first stage can refuse at once. */
+function ensureModest(yaml: string): void {
+  let [count, depth] = [0, 0];
+  for (const token of new Lexer().lex(yaml)) {
+    depth += token === '[' || token === '{' ? 1 : token === ']' || token === '}' ? -1 : 0;
+    if (depth > maxDepth) fail('markdown_too_deep');
+    if (++count > maxTokens) fail('markdown_front_matter_too_large');
+  }
+}
+
 /** `linesBefore` is how many lines of the file come before the text. */
 export function readYaml(yaml: string, linesBefore: number): Fields {
   const refuse = (line: number, reason: string): never =>
     fail('markdown_syntax', linesBefore + line, 'YAML', reason);
   try {
-    const document = parseDocument(mend(yaml), { schema: 'failsafe', uniqueKeys: false, logLevel: 'error' });
+    const mended = mend(yaml);
+    ensureModest(mended);
+    const document = parseDocument(mended, {
+      schema: 'failsafe',
+      uniqueKeys: false,
+      logLevel: 'error',
+      prettyErrors: false,
+    });
     if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) fail('markdown_too_deep');
     const [error] = document.errors;
-    if (error) refuse(error.linePos?.[0].line ?? 1, error.message.replace(/ at line \d+.*/s, ''));
+    if (error) refuse(mended.slice(0, error.pos[0]).split('\n').length, error.message.slice(0, 200));
     if (!document.contents) return [];
     if (!isMap(document.contents)) return fail('markdown_not_fields');
     visit(document, {

@@ -4,7 +4,7 @@ import { type Problem, problem } from '@/lib/strings/problem';
 const syntax = new RegExp(
   [
     /^ {0,3}(`{3,9}|~{3,9})[^]*?(?:^ {0,3}\1|$(?![^]))/,
-    /(?<=^\n)(?: {4}|\t)(?!\s*(?:[-*+]|\d+\.) ).*|`[^`\n]*`/,
+    /(?<=^\n)(?: {4}|\t)(?![ \t]*(?:[-*+]|\d+\.) ).*|`[^`\n]*`/,
     // A comment that begins a line may run on to the end. Any other ends within its paragraph.
     /(?<comment>^%%[^]*?(?:%%|$(?![^]))|(?<![\d%])%%(?:(?!\n\n)[^]){0,20000}?%%)/,
     /(?<embed>!?)\[\[(?<link>[^[\]\n]{1,300})\]\](?![(\]])/,
@@ -17,6 +17,7 @@ const picture = /\.(jpe?g|png|gif|webp|avif|heic|svg|bmp)$/i;
 
 /** Obsidian's own syntax would be published as it stands, private comments included. */
 export function fromObsidian(markdown: string): { content: string; notes: Problem[] } {
+  if (!/%%|\[\[/.test(markdown)) return { content: markdown, notes: [] };
   const comments: string[] = [];
   const links: string[] = [];
   const content = markdown.replace(syntax, (whole: string, ...rest: unknown[]) => {

@@ -61,10 +61,13 @@ test('a backup is readable whatever is stored, and the writer tells what it left
 
 test('any damage ends in a worded refusal, and only valid JSON is taken', async () => {
   const sample = readFileSync('tests/fixtures/backup-format-1.json');
-  const property = fc.asyncProperty(mutationsOf([sample], [...'{}[]",\\ ', '{}', '0,']), async (bytes) => {
-    const [key] = await refusal(() => readBackup(new Blob([bytes])));
-    if (key) expect(key).toMatch(/^backup_/);
-    else expect(JSON.parse(bytes.toString()).format).toBe('pinion-backup');
-  });
+  const property = fc.asyncProperty(
+    mutationsOf([sample], [...'{}[]",\\ '.split(''), '{}', '0,']),
+    async (bytes) => {
+      const [key] = await refusal(() => readBackup(new Blob([bytes])));
+      if (key) expect(key).toMatch(/^backup_/);
+      else expect(JSON.parse(bytes.toString()).format).toBe('pinion-backup');
+    },
+  );
   await fc.assert(property, { seed: 17_002, numRuns: 500 });
 }, 60_000);

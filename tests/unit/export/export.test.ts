@@ -106,6 +106,7 @@ test('exporting all takes sent, waiting and unfinished posts, and names what is 
   expect(Object.keys(zip).sort()).toEqual([
     '_drafts/2025-03-04-same-words-2.md',
     '_drafts/2025-03-04-same-words.md',
+    '_drafts/media/index.html',
     '_drafts/media/pier-1.png',
     '_posts/2025-03-04-same-words.md',
     'media/pier-1.png',

@@ -49,7 +49,7 @@ test('braces are text to Jekyll, Eleventy and Hugo', async () => {
   expect(micromark(body)).toContain('Write {{&lt; tides &gt;}}');
 });
 
-test('any braces are escaped, and come back exactly', () => {
+test('any braces are escaped, and come back exactly', async () => {
   const parts = [
     '{{<',
     '{{%',
@@ -78,5 +78,5 @@ test('any braces are escaped, and come back exactly', () => {
       expect(unescapeShortcodes(escaped)).toBe(chosen.join(''));
     },
   );
-  fc.assert(property, { seed: 17_003, numRuns: 1500 });
+  await fc.assert(property, { seed: 17_003, numRuns: 1500 });
 });

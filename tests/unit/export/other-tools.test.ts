@@ -178,7 +178,7 @@ test('any damage ends in a post or a worded refusal', async () => {
       .map((name) => readFileSync(`${folder}/${name}`)),
     ...forms.map((form) => Buffer.from(form)),
   ];
-  const tokens = [...'{}[]"\':#&*!|>-=,\n\t', '---\n', '%%', '[[', '? ', '<<: ', '!!set '];
+  const tokens = [...'{}[]"\':#&*!|>-=,\n\t'.split(''), '---\n', '%%', '[[', '? ', '<<: ', '!!set '];
   const property = fc.asyncProperty(mutationsOf(samples, tokens), async (bytes) => {
     expect((await refusal(() => open(bytes)))[0] ?? 'markdown_').toMatch(/^markdown_/);
   });

@@ -22,9 +22,9 @@ test('any damage ends in a worded refusal, or in a file that can be cleaned and 
     mutationsOf([...pictures, ...fixtures.map(mediaFixture)]),
     async (bytes) => {
       const file = new Blob([bytes]);
-      const found = await inspect(file, 'file').catch(
-        (error) => void expect(error).toBeInstanceOf(ProblemError),
-      );
+      const found = await inspect(file, 'file').catch((error) => {
+        expect(error).toBeInstanceOf(ProblemError);
+      });
       if (!found) return;
       if (found.picture) expect(found.picture.assemble({}).size).toBeLessThan(file.size + 100);
       if (formats[found.type].hasBoxes) expect((await removeLocation(file)).bytes.size).toBe(file.size);
