@@ -1,6 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { escapeHtml } from '@/lib/post/escape';
+import { comparableText } from '@/lib/post/text';
 import { webUrl } from '@/lib/post/url';
+import { titlesAgree } from './titles';
 import { droppedElements, keptAttributes, keptElements, voidElements } from './markup-rules';
 
 export interface CleanPage {
@@ -16,13 +18,17 @@ const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; fo
 /** Style sheets from other files are not kept; this makes the page readable without them. */
 const plainStyle =
   ':where(body){max-width:50em;margin:1em auto;padding:0 1em;font:16px/1.5 system-ui,sans-serif}' +
+  'h1[autofocus],h2[autofocus]{scroll-initial-target:nearest;scroll-margin:1em 0 90vh;outline:none}' +
   ':where(img,svg){max-width:100%}:where(svg:not([width])){max-height:1.5em}:where(pre){overflow:auto}';
 
 /**
  * Writes the page anew from a list of harmless elements and attributes. All text is escaped, so a browser
  * cannot read markup into it that the parser here did not see. `isInert` also takes out every address.
+ * `opensAt` is a title: a browser scrolls to its heading, past the menus that lost their style sheet.
  */
-export function cleanHtml(source: string, url: string, { isInert = false } = {}): CleanPage {
+export function cleanHtml(source: string, url: string, { isInert = false, opensAt = '' } = {}): CleanPage {
+  const headings: { at: number; name: string; text: string }[] = [];
+  let heading: (typeof headings)[number] | undefined;
   const output: string[] = [];
   const essence: string[] = [];
   const open: { name: string; isWritten: boolean; isDropped: boolean }[] = [];
@@ -53,6 +59,7 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
       open.push({ name, isDropped, isWritten: isWritten && name !== 'html' });
       if (!isWritten) return;
       const written = Object.entries(attributes).map(attribute).join('');
+      if (name === 'h1' || name === 'h2') headings.push((heading = { at: output.length, name, text: '' }));
       if (name === 'html') rootAttributes ||= written;
       else output.push(`<${name}${written}>`);
     },
@@ -63,14 +70,22 @@ export function cleanHtml(source: string, url: string, { isInert = false } = {})
       if (parent?.name === 'style') return void output.push(text.replaceAll('<', '\\3c '));
       output.push(escapeHtml(text));
       essence.push(text);
+      if (heading) heading.text += text;
     },
     onclosetag() {
       const element = open.pop();
+      if (element?.name === heading?.name) heading = undefined;
       if (element?.name === 'title' && title) hasTitle = true;
       if (element?.isWritten && !voidElements.has(element.name)) output.push(`</${element.name}>`);
     },
   }).end(source);
 
+  const [start] = headings
+    .filter(({ text }) => opensAt && titlesAgree(text.trim(), opensAt))
+    .sort(
+      (a, b) => comparableText(b.text).length - comparableText(a.text).length || a.name.localeCompare(b.name),
+    );
+  if (start) output[start.at] = output[start.at]!.replace(/>$/, ' tabindex="-1" autofocus>');
   title = title.replace(/\s+/g, ' ').trim();
   const head =
     `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">` +

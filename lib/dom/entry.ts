@@ -5,6 +5,7 @@ import { excerpt, oneLine } from '@/lib/post/text';
 /** An entry or event in JF2, as far as one source describes it. */
 export interface Entry extends Partial<Citation> {
   content?: { text: string };
+  updated?: string;
 }
 
 export function card(name: string | undefined, url?: string): Citation['author'] {
@@ -18,7 +19,7 @@ export function withoutBlanks<T extends object>(fields: T): Partial<T> {
 }
 
 /** A note has no title: what it gives as its name is its text, or the start of it. */
-function isNote({ name, content }: Entry): boolean {
+export function isNote({ name, content }: Entry): boolean {
   if (!content) return false;
   const [title, text] = [oneLine(name), oneLine(content.text)];
   const isCutShort = /(…|\.\.\.)$/.test(title) && text.startsWith(title.replace(/ ?(…|\.\.\.)$/, ''));
@@ -30,21 +31,18 @@ function withoutImages(text = ''): string {
   return text.replace(/https?:\/\/\S+\.(avif|gif|jpe?g|png|svg|webp)(\?\S*)?(?!\S)/gi, '').trim();
 }
 
-/** `fallbacks` describe the same thing less exactly, and fill in what `entry` leaves open. */
-export function toCitation(url: string, entry: Entry, fallbacks: Entry[] = []): Citation {
-  const all = [entry, ...fallbacks];
-  const first = <K extends keyof Entry>(key: K): Entry[K] =>
-    all.map(withoutBlanks).find((one) => one[key])?.[key];
-  const tags = (first('category') ?? []).map((tag) => oneLine(tag).replace(/^#/, ''));
+export function toCitation(url: string, entry: Entry): Citation {
+  const tags = (entry.category ?? []).map((tag) => oneLine(tag).replace(/^#/, ''));
   return {
-    type: first('type') ?? 'entry',
+    type: entry.type ?? 'entry',
     url,
     ...withoutBlanks({
-      name: isNote(entry) ? '' : excerpt(withoutImages(first('name')), 300),
-      author: first('author'),
-      published: excerpt(first('published'), 40),
-      start: excerpt(first('start'), 40),
-      summary: excerpt(withoutImages(entry.summary || entry.content?.text) || first('summary'), 280),
+      name: isNote(entry) ? '' : excerpt(withoutImages(entry.name), 300),
+      author: entry.author,
+      publication: excerpt(entry.publication, 100),
+      published: excerpt(entry.published || entry.updated, 40),
+      start: excerpt(entry.start, 40),
+      summary: excerpt(withoutImages(entry.summary || entry.content?.text), 280),
       category: [...new Set(tags.filter((tag) => tag && tag.length <= 60 && !webUrl(tag)))].slice(0, 20),
     }),
   };

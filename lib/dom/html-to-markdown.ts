@@ -2,6 +2,10 @@ import TurndownService from 'turndown';
 
 import { webUrl } from '@/lib/post/url';
 import { escapeText } from '@/lib/capture/plain-passage';
+import { scriptText } from '@/lib/capture/formula-text';
+import { codeText, isCodeBlock, isGutter } from './code';
+import { formulas, formulaText } from './formulas';
+import { gridOf, isDataTable } from './tables';
 import { tidyInline } from './tidy-inline';
 
 const turndown = new TurndownService({
@@ -26,9 +30,7 @@ turndown.addRule('strikethrough', {
 turndown.addRule('list item', {
   filter: 'li',
   replacement(content, item) {
-    const list = item.parentElement!;
-    const number = (Number(list.getAttribute('start')) || 1) + [...list.children].indexOf(item);
-    const marker = list.nodeName === 'OL' ? `${number}. ` : '- ';
+    const marker = item.parentElement!.nodeName === 'OL' ? `${item.getAttribute('value')}. ` : '- ';
     const body = content.replace(/^\n+|\n+$/g, '').replace(/\n(?=.)/g, `\n${' '.repeat(marker.length)}`);
     return `${marker}${body}\n${content.endsWith('\n\n') ? '\n' : ''}`;
   },
@@ -38,8 +40,7 @@ turndown.addRule('list item', {
 turndown.addRule('code block', {
   filter: 'pre',
   replacement(_content, block) {
-    const classes = `${block.className} ${block.querySelector('code')?.className ?? ''}`;
-    const language = /\blang(?:uage)?-([\w+#-]+)/.exec(classes)?.[1] ?? '';
+    const language = /\blang(?:uage)?-([\w+#-]+)/.exec(block.className)?.[1] ?? '';
     const code = block.textContent.replace(/\n$/, '');
     const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const fence = '`'.repeat(longest + 1);
@@ -54,16 +55,17 @@ turndown.addRule('bare link', {
 });
 
 turndown.addRule('table', {
-  filter: (node) =>
-    node.nodeName === 'TABLE' && !!node.querySelector('td, th') && !node.querySelector('table, pre'),
+  filter: (node) => node.nodeName === 'TABLE' && isDataTable(node),
   replacement(_content, table) {
     const cell = (node: Element): string =>
       turndown
         .turndown(node as HTMLElement)
         .replace(/\s*\n\s*/g, ' ')
         .replace(/(?<!\\)\|/g, '\\|');
-    const rows = [...table.querySelectorAll('tr')].map((row) => [...row.children].map(cell));
-    const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+    const rows = gridOf(table)
+      .map((row) => row.map((one) => (one ? cell(one) : '')))
+      .filter((row) => row.some(Boolean));
+    const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean) + 1), 0);
     const line = (row: string[], filler = ''): string =>
       `| ${Array.from({ length: width }, (_, index) => row[index] ?? filler).join(' | ')} |`;
     const caption = escapeText(table.querySelector('caption')?.textContent ?? '');
@@ -79,10 +81,50 @@ function resolve(reference: string, baseUrl: string | undefined): string | undef
   return webUrl(reference, baseUrl);
 }
 
+/** Markdown has no words for these, so they become text that means the same. */
+function spellOut(root: HTMLElement): void {
+  for (const formula of root.querySelectorAll(formulas)) {
+    if (root.contains(formula)) formula.replaceWith(formulaText(formula));
+  }
+  for (const gutter of root.querySelectorAll('[class], td')) if (isGutter(gutter)) gutter.remove();
+  for (const script of [...root.querySelectorAll('sup, sub')].reverse()) {
+    const text = scriptText(script.localName as 'sup' | 'sub', script.textContent);
+    const link = script.querySelector('a');
+    script.replaceWith(link ? Object.assign(link, { textContent: text }) : text);
+  }
+}
+
+function flattenCode(root: HTMLElement): void {
+  for (const block of root.querySelectorAll('pre, div[class], table[class]')) {
+    if (!isCodeBlock(block) || !root.contains(block)) continue;
+    const className = `${block.className} ${block.querySelector('code')?.className ?? ''}`;
+    const textContent = codeText(block);
+    block.replaceWith(Object.assign(root.ownerDocument.createElement('pre'), { className, textContent }));
+  }
+}
+
+function mendLists(root: HTMLElement): void {
+  // Editors put a sublist after its item instead of in it.
+  for (const list of root.querySelectorAll(':is(ul, ol) > :is(ul, ol)')) {
+    if (list.previousElementSibling?.matches('li')) list.previousElementSibling.append(list);
+  }
+  for (const list of root.querySelectorAll('ol')) {
+    const items = [...list.children].filter((item) => item.matches('li')) as HTMLLIElement[];
+    let number = list.reversed && !list.hasAttribute('start') ? items.length : list.start;
+    for (const item of items) {
+      if (item.hasAttribute('value')) number = item.value;
+      item.setAttribute('value', String(Math.max(number, 0)));
+      number += list.reversed ? -1 : 1;
+    }
+  }
+}
+
 /** Converts `root`'s children, changing them on the way: give it a copy. */
 export function elementToMarkdown(root: HTMLElement, baseUrl?: string): string {
+  spellOut(root);
   for (const node of root.querySelectorAll('script, style, noscript, template')) node.remove();
-  for (const node of root.querySelectorAll('pre br')) node.replaceWith('\n');
+  flattenCode(root);
+  mendLists(root);
   for (const player of root.querySelectorAll('audio, video, iframe')) {
     const source = player.getAttribute('src') ?? player.querySelector('source')?.getAttribute('src');
     const link = root.ownerDocument.createElement('a');

@@ -1,3 +1,4 @@
+import { toIsoDate } from '@/lib/capture/written-dates';
 import { isSameAddress } from '@/lib/post/address';
 import { cleanUrl } from '@/lib/post/clean-url';
 import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
@@ -8,6 +9,7 @@ import { parseItem, rootClasses } from './parse-item';
 import { type EntrySource, linkOf, ownElements, type Page } from './source';
 
 const entries = '.h-entry, .hentry, .h-event, .vevent, .h-cite.p-comment, .h-cite.u-comment';
+const content = '.e-content, .p-content, .entry-content, .description';
 const feeds = '.h-feed, .hfeed';
 const roots = rootClasses.map((name) => `.${name}`).join(', ');
 
@@ -18,8 +20,7 @@ const texts = (item: Mf2, name: string): string[] =>
   );
 
 /** Of several URLs: the one we are at, then one on this site, then the first. */
-function bestUrl(candidates: string[], { address, base }: Page): string {
-  const urls = candidates.map((url) => cleanUrl(url, base)).filter(Boolean);
+function bestUrl(urls: string[], { address }: Page): string {
   const origin = URL.parse(address)?.origin;
   return (
     urls.find((url) => isSameAddress(url, address)) ??
@@ -66,28 +67,58 @@ function classicDate(element: Element): string {
   return oneLine(date?.getAttribute('datetime') ?? date?.getAttribute('title') ?? date?.textContent);
 }
 
+/** The addresses that an entry marks as its own. Words are no address, however much they look like one. */
+function markedUrls(entry: Element, page: Page): string[] {
+  const origin = URL.parse(page.address)?.origin;
+  return ownElements(entry, '.u-url, .u-uid, [rel~="bookmark"], .vevent .url', roots).flatMap((link) => {
+    if (link.matches(roots)) return [];
+    const values = [...link.querySelectorAll('.value')].map(({ textContent }) => textContent).join('');
+    const given =
+      link.getAttribute('href') ??
+      link.getAttribute('value') ??
+      link.querySelector('.value-title')?.getAttribute('title') ??
+      webUrl((values || link.getAttribute('title') || link.textContent).trim());
+    const url = cleanUrl(given, page.base);
+    const text = link.parentElement!.closest(content);
+    // In an entry's text, links to related posts and to other sites carry these marks too.
+    const isMention =
+      !!text &&
+      text !== entry &&
+      entry.contains(text) &&
+      (!link.matches('.u-url, .u-uid') || URL.parse(url)?.origin !== origin);
+    return url && (!isMention || isSameAddress(url, page.address)) ? [url] : [];
+  });
+}
+
+/** A link that is all there is to an entry. */
+function onlyLink(entry: Element): Element | undefined {
+  const link = entry.children.length === 1 ? entry.querySelector('a[href]') : null;
+  const isAll = link && !link.closest(content) && oneLine(link.textContent) === oneLine(entry.textContent);
+  return isAll && !link.matches(`${roots}, [class*="u-"]`) ? link : undefined;
+}
+
 export const microformats: EntrySource = {
   selector: entries,
 
   permalink(element, page) {
-    const links = ownElements(element, '.u-url, .u-uid, [rel~="bookmark"], .vevent .url', roots)
-      .filter((link) => !link.matches(roots))
-      .map(
-        (link) =>
-          link.getAttribute('href') ??
-          link.getAttribute('value') ??
-          link.querySelector('.value-title')?.getAttribute('title') ??
-          '',
-      );
-    if (links.length > 0) return bestUrl(links, page);
+    const urls = markedUrls(element, page);
+    if (urls.length > 0) return bestUrl(urls, page);
     // Themes link an entry's heading to it, often without marking the link.
     const [heading] = ownElements(
       element,
       'a.p-name, .p-name:not(.e-content, .p-content) > a:only-child, a.entry-title, .entry-title > a',
       roots,
     );
-    const url = linkOf(heading, page);
-    return linkOf(element, page) || (URL.parse(url)?.origin === URL.parse(page.address)?.origin ? url : '');
+    const isWholeName =
+      heading?.matches('.p-name, .entry-title') ||
+      oneLine(heading?.textContent) === oneLine(heading?.parentElement!.textContent);
+    const url =
+      isWholeName && !heading?.matches('[class*="-of"], .u-in-reply-to') ? linkOf(heading, page) : '';
+    return (
+      linkOf(element, page) ||
+      (URL.parse(url)?.origin === URL.parse(page.address)?.origin ? url : '') ||
+      linkOf(onlyLink(element), page)
+    );
   },
 
   read(element, page) {
@@ -95,13 +126,7 @@ export const microformats: EntrySource = {
     if (!item) return {};
     const first = (...names: string[]): string | undefined =>
       names.flatMap((name) => texts(item, name)).find(Boolean);
-    const url =
-      bestUrl(texts(item, 'url'), page) ||
-      bestUrl(
-        texts(item, 'uid').filter((uid) => webUrl(uid)),
-        page,
-      ) ||
-      microformats.permalink(element, page);
+    const url = microformats.permalink(element, page);
     const isOwnPage =
       isSameAddress(url, page.canonical ?? page.address) ||
       page.document.querySelectorAll(entries).length === 1;
@@ -111,7 +136,8 @@ export const microformats: EntrySource = {
       url,
       name: first('name'),
       author: authorOf(item, element, page, isOwnPage),
-      published: first('published') || classicDate(element) || first('updated'),
+      published: toIsoDate(first('published') || classicDate(element), page.document.documentElement.lang),
+      updated: toIsoDate(first('updated'), page.document.documentElement.lang),
       start: first('start'),
       summary: first('summary'),
       content: text ? { text } : undefined,

@@ -9,7 +9,7 @@ export interface Page {
   address: string;
   base: string;
   canonical?: string;
-  /** The address it had before any script changed it. */
+  /** An address that it had before a script changed it. */
   loadedAs?: string;
 }
 
@@ -53,4 +53,9 @@ export function ownElements(root: Element, selector: string, boundary: string): 
 /** A document that loads no image and runs no script for the nodes copied into it. */
 export function inertDocument(): Document {
   return document.implementation.createHTMLDocument('');
+}
+
+export function isHomePage(url: string): boolean {
+  const { pathname = '', search, hash = '' } = URL.parse(url) ?? {};
+  return /^\/(index\.\w+)?$/.test(pathname) && !search && !/^#[!/]./.test(hash);
 }

@@ -1,9 +1,12 @@
 import type { Reading } from '@/lib/records/reading';
 import { excerpt } from '@/lib/post/text';
 import { t } from '@/lib/strings/t';
-import { entryAround, findEntries, type Found, ownEntry } from '@/lib/dom/find-entries';
+import { entryAround, findEntries, type Found } from '@/lib/dom/find-entries';
 import { addBar, addOutline, createOverlay } from './overlay';
-import { describe, likelyEntry } from '@/lib/dom/read-page';
+import { aboutPage } from '@/lib/dom/about/about';
+import { describeEntry, describePage } from '@/lib/dom/describe';
+import { ownEntry } from '@/lib/dom/own-entry';
+import { likelyEntry } from '@/lib/dom/read-page';
 import type { Page } from '@/lib/dom/source';
 
 const steps: Record<string, number> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
@@ -31,7 +34,7 @@ export function pickEntry(page: Page): Promise<Reading | null> {
   const overlay = createOverlay();
   const outline = addOutline(overlay);
   const status = addBar(overlay, t('capture_pick_hint'), [
-    [t('capture_pick_page'), () => resolve(describe(page))],
+    [t('capture_pick_page'), () => choose()],
     [t('cancel'), cancel],
   ]);
   // Screen readers cannot see the outline.
@@ -58,8 +61,13 @@ export function pickEntry(page: Page): Promise<Reading | null> {
     spoken.textContent = excerpt(entry.element.textContent, 120);
     draw();
   };
-  const choose = (entry: Found): void =>
-    resolve(describe(page, entry, entry.element === ownEntry(findEntries(page), page)?.element));
+  const choose = (entry?: Found): void => {
+    const about = aboutPage(page);
+    const own = ownEntry(findEntries(page), page, about);
+    resolve(
+      entry && entry.element !== own?.element ? describeEntry(page, entry) : describePage(page, about, own),
+    );
+  };
 
   const listening = new AbortController();
   const on = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void =>

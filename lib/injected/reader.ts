@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { isPageAt } from '@/lib/capture/canonical';
+import { hasMoved, isPageAt } from '@/lib/capture/canonical';
 import { readPage } from '@/lib/dom/read-page';
 import { focusedElement, readSelection } from '@/lib/dom/selection';
 import { type Page, toPage } from '@/lib/dom/source';
@@ -8,8 +8,17 @@ import { offerUndo, tell } from './overlay';
 import { pickEntry } from './picker';
 
 function livePage(shown: Document = document): Page {
-  const [navigation] = shown.defaultView?.performance.getEntriesByType('navigation') ?? [];
-  return toPage(shown, shown.URL, navigation?.name);
+  const view = shown.defaultView;
+  // The history tells of the screens that an app has shown since, also when it is back at the first.
+  const screens = [
+    view?.performance.getEntriesByType('navigation')[0]?.name,
+    ...(view?.navigation?.entries() ?? []).map(({ url, sameDocument }) => (sameDocument && url) || undefined),
+  ];
+  return toPage(
+    shown,
+    shown.URL,
+    screens.find((url) => hasMoved(shown.URL, url)),
+  );
 }
 
 function clickedElement({ targetElementId }: Gesture): Element | null | undefined {

@@ -25,6 +25,8 @@ export interface Citation {
   url: string;
   name?: string;
   author?: { type: 'card'; name?: string; url?: string };
+  /** The name of the site or journal. */
+  publication?: string;
   published?: string;
   summary?: string;
   category?: string[];

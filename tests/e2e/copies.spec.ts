@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { download, showOptions } from './data-steps';
 import {
   button,
@@ -70,7 +71,10 @@ test.describe(() => {
 
     const { name, buffer } = await download(button(data, /^Download/));
     expect(name).toMatch(/-on-tides\.html$/);
-    expect(String(buffer)).toContain(`"context":{"name":"On tides","type":"entry","url":"${url}`);
+    expect(JSON.parse(/<!-- (.*) -->/.exec(String(buffer))![1]!).context).toMatchObject({
+      name: 'On tides',
+      url: `${url}#words`,
+    });
     expect(String(buffer)).not.toMatch(/PRIVATE|<script|beacon/);
     expect(other.requests.slice(requestsBefore)).toEqual([]);
   });
@@ -109,6 +113,26 @@ test('copies are filed by address, added on change or on request, searched and d
   await expect(data.getByRole('heading', { name: 'Crème brûlée' })).toBeVisible();
   await data.getByLabel('Search copies').fill('tides');
   await expect(data.getByText('Nothing matches')).toBeVisible();
+});
+
+test('a copy opens on its article, in both views @extended', async ({ pinion, site }) => {
+  await keepCopiesFor(pinion, site);
+  const html = readFileSync(
+    new URL('../fixtures/pages/copy-buries-the-article.html', import.meta.url),
+    'utf8',
+  );
+  await bookmark(await pinion.openPopout(), site.serve('/storm', html));
+  const data = await pinion.openOptions('data');
+  await button(data, /^View/).click();
+  const frame = data.frameLocator('iframe');
+  const heading = frame.getByRole('heading', { name: 'After the storm' });
+  await expect(heading).toBeInViewport();
+  await expect(frame.getByText('Section 7', { exact: true })).toHaveCount(0);
+  await screenshot(data, 'copy-reading-view');
+  await button(data, 'Whole page').click();
+  await expect(frame.getByText('Section 7', { exact: true })).toHaveCount(1);
+  await expect(heading).toBeInViewport();
+  await screenshot(data, 'copy-whole-page');
 });
 
 test('a page that cannot be kept is reported, and the post still goes out @extended', async ({

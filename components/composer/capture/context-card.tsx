@@ -10,7 +10,7 @@ import { readableDate } from '@/lib/post/dates';
 import type { Citation } from '@/lib/post/post';
 import { blockquote } from '@/lib/post/quote';
 import { hasField } from '@/lib/post/types';
-import { completeUrl, shortUrl } from '@/lib/post/url';
+import { completeUrl } from '@/lib/post/url';
 import { captures, type LastCapture, type Reading } from '@/lib/records/reading';
 import { t } from '@/lib/strings/t';
 import { CurrentTab } from './current-tab';
@@ -19,9 +19,9 @@ import { applyFilled, captureOf, pageReading, rememberCapture } from './reading'
 import './context-card.css';
 
 function Card({ context }: { context: Citation }): JSX.Element {
-  const { name, author, published, start, summary } = context;
+  const { name, author, publication, published, start, summary } = context;
   const date = start ? readableDate(start, { withTime: true }) : published && readableDate(published);
-  const byline = [author?.name ?? shortUrl(author?.url ?? ''), date].filter(Boolean).join(' · ');
+  const byline = [...new Set([author?.name, publication, date])].filter(Boolean).join(' · ');
   return (
     <div class="context-card" role="group" aria-label={t('capture_context')}>
       {name && (

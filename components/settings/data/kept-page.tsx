@@ -7,6 +7,7 @@ import { WebLink } from '@/components/ui/link';
 import { useAction } from '@/components/ui/use-action';
 import { type Copy, copyId } from '@/lib/records/copy';
 import { type History, totalSize } from '@/lib/foreground/copies/listing';
+import type { CopyViews } from '@/lib/foreground/copies/open-copy';
 import { send } from '@/lib/extension/messages';
 import { shortUrl } from '@/lib/post/url';
 import { byteSize } from '@/lib/strings/formats';
@@ -20,14 +21,44 @@ const openCopy = (): Promise<typeof import('@/lib/foreground/copies/open-copy')>
 const when = ({ at }: Copy): string =>
   new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
+function Viewer({ copy, views, name }: { copy: Copy; views: CopyViews; name: string }): JSX.Element {
+  const [view, setView] = useState<keyof CopyViews>(views.article ? 'article' : 'whole');
+  return (
+    <>
+      <div class="row">
+        <p class="muted grow">{t('copy_viewer_note', when(copy))}</p>
+        {views.article &&
+          (['article', 'whole'] as const).map((one) => (
+            <button
+              type="button"
+              class="quiet"
+              key={one}
+              aria-pressed={one === view}
+              onClick={() => setView(one)}
+            >
+              {t(`copy_view_${one}`)}
+            </button>
+          ))}
+      </div>
+      <iframe
+        key={view}
+        class={`copy-frame ${view}`}
+        title={t('copy_frame', name)}
+        sandbox=""
+        srcdoc={views[view]}
+      />
+    </>
+  );
+}
+
 export function KeptPage({ history }: { history: History }): JSX.Element {
   const [{ url, title, context }] = history;
   const name = title || shortUrl(url);
-  const [shown, setShown] = useState<{ copy: Copy; html: string }>();
+  const [shown, setShown] = useState<{ copy: Copy; views: CopyViews }>();
   const [deleting, setDeleting] = useState<Copy[]>();
   const { run, isBusy, alert } = useAction();
   const view = async (copy: Copy): Promise<void> =>
-    setShown({ copy, html: await (await openCopy()).inertHtml(copy) });
+    setShown({ copy, views: await (await openCopy()).inertViews(copy) });
   const download = async (copy: Copy): Promise<void> => saveFile(await (await openCopy()).copyFile(copy));
   const erase = (): void => {
     run(() => send('copy.delete', { ids: deleting!.map(copyId) }));
@@ -82,8 +113,7 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
       {alert}
       {shown && (
         <Dialog title={name} onClose={() => setShown(undefined)}>
-          <p class="muted">{t('copy_viewer_note', when(shown.copy))}</p>
-          <iframe class="copy-frame" title={t('copy_frame', name)} sandbox="" srcdoc={shown.html} />
+          <Viewer {...shown} name={name} />
         </Dialog>
       )}
       {deleting && (

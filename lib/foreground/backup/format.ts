@@ -26,6 +26,7 @@ export const citationSchema = v.looseObject({
   author: v.optional(
     v.looseObject({ type: v.literal('card'), name: v.optional(text), url: v.optional(text) }),
   ),
+  publication: v.optional(text),
   published: v.optional(text),
   summary: v.optional(text),
   category: v.optional(texts),

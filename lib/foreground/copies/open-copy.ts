@@ -8,12 +8,19 @@ import { fail } from '@/lib/strings/problem';
 /** Cleaned again on the way out, because a copy may have come from a backup file that anyone could edit. */
 async function cleaned(copy: Copy, isInert: boolean): Promise<string> {
   const stored = (await copyHtml.get(copyId(copy))) ?? fail('copy_gone');
-  return cleanHtml(await stored.text(), copy.url, { isInert }).html;
+  return cleanHtml(await stored.text(), copy.url, { isInert, opensAt: copy.title }).html;
 }
 
-/** For the viewer: with no address left in it, not even a click or a hover can reach the network. */
-export function inertHtml(copy: Copy): Promise<string> {
-  return cleaned(copy, true);
+export interface CopyViews {
+  article?: string;
+  whole: string;
+}
+
+/** For the viewer: with no address left in them, not even a click or a hover can reach the network. */
+export async function inertViews(copy: Copy): Promise<CopyViews> {
+  const whole = await cleaned(copy, true);
+  const article = (await import('./reading-view')).readingView(whole, copy);
+  return { article: article && cleanHtml(article, copy.url, { isInert: true }).html, whole };
 }
 
 /** For download: its links work, and a comment says where and when it is from. */

@@ -19,6 +19,11 @@ export function read(
   return readPage(page, gesture, click ? document.querySelector(click) : undefined);
 }
 
+export const jsonLd = (data: unknown) =>
+  `<script type="application/ld+json">${JSON.stringify(data)}</script>`;
+
+export const meta = (name: string, content: string) => `<meta name="${name}" content="${content}">`;
+
 /** Selects from « to » and reads the page. */
 export function readSelected(html: string, url = address) {
   const page = load(html, url);

@@ -92,6 +92,78 @@ describe('a selection', () => {
     expect(readSelected(html).passage!.markdown).toBe(markdown),
   );
 
+  const math = (inside: string) => `<p>«So <math>${inside}</math>.»</p>`;
+  const code = '```\na = 1\n\n  b()\n```';
+  test.each([
+    ['<p>«10<sup>−6</sup> of H<sub>2</sub>O on the 1<sup>st</sup>»</p>', '10⁻⁶ of H₂O on the 1st'],
+    ['<p>«e<sup>iπ</sup> and 2<sup>2<sup>n</sup></sup>»</p>', 'e^(iπ) and 2^(2ⁿ)'],
+    ['<p>«m<span style="vertical-align:super">2</span>»</p>', 'm²'],
+    [
+      math('<mfrac><mrow><mi>a</mi><mo>+</mo><mn>1</mn></mrow><msqrt><mn>2</mn></msqrt></mfrac>'),
+      'So (a + 1)/√2.',
+    ],
+    [math('<mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mi>v</mi><mn>2</mn></msup>'), 'So (1/2)v².'],
+    [math('<mn>3</mn><mfrac><mn>1</mn><mn>2</mn></mfrac>'), 'So 3 1/2.'],
+    [
+      math('<munderover><mo>∑</mo><mi>i</mi><mi>n</mi></munderover><msub><mi>x</mi><mi>i</mi></msub>'),
+      'So ∑ᵢⁿ xᵢ.',
+    ],
+    [
+      '<p>«So <span class="MathJax_Preview"></span><span class="MathJax">x2</span><script type="math/tex">x^2</script>.»</p>',
+      'So $x^2$.',
+    ],
+    [
+      '<p>«So <span class="mwe-math-element"><span hidden><math><mi>k</mi></math></span><img alt="{k}"></span>.»</p>',
+      'So k.',
+    ],
+    [
+      '<p>«Salt<a role="doc-noteref" href="#n">1</a> and ice<sup>[citation needed]</sup><a href="#b"><sup>2</sup></a>.»</p>',
+      'Salt and ice.',
+    ],
+    ['<h2>«Salt<a href="#salt">¶</a></h2><p>Ice»</p>', '## Salt\n\nIce'],
+    [
+      '<p>«<q>Salt</q><b style="opacity:0">x</b><i style="position:absolute;left:-9999px">x</i>.»</p>',
+      '“Salt”.',
+    ],
+    ['<div>«Ask <div style="display:inline-flex"><div>@edda</div></div> now»</div>', 'Ask @edda now'],
+    [
+      '<div>«<x-line style="display:block">One</x-line><b style="display:block">Two</b>»</div>',
+      'One\n\n**Two**',
+    ],
+    ['<div>«A<details><summary>More</summary>folded</details>B»</div>', 'A\n\nMore\n\nB'],
+    ['<pre><div>«a = 1</div><div></div><div>  b()»</div></pre>', code],
+    [
+      '<pre><span class="line">«a = 1</span>\n<span class="line"></span>\n<span class="line">  b()»</span></pre>',
+      code,
+    ],
+    [
+      '<pre><div class="token-line">«a = 1<br></div><div class="token-line">\n</div><div class="token-line">  b()»</div></pre>',
+      code,
+    ],
+    ['<pre><ol class="linenums"><li>«a = 1<li> <li>  b()»</ol></pre>', code.replace('\n\n', '\n \n')],
+    [
+      '<pre class="line-numbers">«a = 1\n<span class="linenos">2</span>\n<span class="linenos">3</span>  b()»</pre>',
+      code,
+    ],
+    [
+      '<table class="highlight"><tr><td class="blob-num">1<td>«a = 1<tr><td class="blob-num">2<td><tr><td class="blob-num">3<td>  b()»</table>',
+      code,
+    ],
+    ['<p>«See</p><table><tr><td><pre>1\n2\n3</pre><td><pre>a = 1\n\n  b()»</pre></table>', `See\n\n${code}`],
+    [
+      '<ul><li>«a<ol reversed><li>b<li>c</ol></li><ul><li>d»</li></ul></ul>',
+      '- a\n\n  2. b\n  1. c\n\n  - d',
+    ],
+    ['<div role="list"><div role="listitem">«a</div><div role="listitem">b»</div></div>', '- a\n- b'],
+    [
+      '<table><tr><th rowspan="2">«a<th colspan="2">b<tr><td>c<td>d»</table>',
+      '| a | b |  |\n| --- | --- | --- |\n|  | c | d |',
+    ],
+    ['<table><tr><td>a<td>«b<tr><td>c<td>d»</table>', '|  | b |\n| --- | --- |\n| c | d |'],
+  ])('says what the reader saw: %s', (html, markdown) =>
+    expect(readSelected(html).passage!.markdown).toBe(markdown),
+  );
+
   test('in a text field is read, and in a password field is not', () => {
     for (const [type, passage] of [
       ['text', { markdown: '\\*b\\*' }],
@@ -122,6 +194,13 @@ describe('the text fragment', () => {
       '<p>the tide</p><p>then «the tide» fell</p>',
       'text=then-,the%20tide,-fell',
     ],
+    [
+      'names the block before a repeated heading',
+      '<p>Knots</p><p>Index</p><h2>«Knots</h2><p>Tie»</p>',
+      'text=Index-,Knots,Tie',
+    ],
+    ['ends a term at a formula', '<p>«Let <math><mi>k</mi></math> be odd»</p>', 'text=Let,be%20odd'],
+    ['keeps to one line of code in a term', '<pre>«a = 1\n  b()»</pre>', 'text=a%20%3D%201,b%28%29'],
     [
       'shortens a long passage',
       `<p>«a b c d e ${'and '.repeat(30)}v w x y z»</p>`,

@@ -2,11 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { readPage } from '@/lib/dom/read-page';
 import { article, bluesky, blueskyPost, event, feed, mastodon } from '../../e2e/capture-pages';
-import { address, load, read, readSelected } from './pages';
+import { address, jsonLd, load, read, readSelected } from './pages';
 
 const home = 'https://example.com/';
 const entry = (inside: string) => `<div class="h-entry"><h1 class="p-name">Title</h1>${inside}</div>`;
-const jsonLd = (data: unknown) => `<script type="application/ld+json">${JSON.stringify(data)}</script>`;
 
 describe('the URL', () => {
   test('is the permalink, else the canonical URL, else the address', () => {
@@ -46,6 +45,7 @@ describe('context', () => {
       url: `${home}2026/tides`,
       name: 'Tides [and *moons*]',
       author: { type: 'card', name: 'Harbour Keeper', url: `${home}about` },
+      publication: 'Harbour Notes',
       published: '2026-03-04',
       summary: 'The water rises twice a day. It is never 2 * 3, says the table. ebb flow()',
       category: ['sea', 'moon'],

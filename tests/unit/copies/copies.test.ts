@@ -5,13 +5,14 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { cleanHtml } from '@/lib/capture/clean-html';
 import { copies, copyHtml, copyId, filingUrl } from '@/lib/records/copy';
 import { keptPages } from '@/lib/foreground/copies/listing';
-import { copyFile, inertHtml } from '@/lib/foreground/copies/open-copy';
+import { copyFile, inertViews } from '@/lib/foreground/copies/open-copy';
 import { isPageAt, trustedCanonical } from '@/lib/capture/canonical';
 import { cleanUrl } from '@/lib/post/clean-url';
 import { deleteCopies, storeCopy } from '@/lib/background/copies/store';
 
 const url = 'https://example.org/dir/page';
-const { DOMParser } = new JSDOM().window;
+const { DOMParser, Node } = new JSDOM().window;
+Object.assign(globalThis, { DOMParser, Node });
 const parse = (html: string): Document => new DOMParser().parseFromString(html, 'text/html');
 const keep = (html: string, options = {}, address = url) =>
   storeCopy(address, { html, url: address }, options);
@@ -85,6 +86,47 @@ describe('cleaning', () => {
   });
 });
 
+describe('opening', () => {
+  const menu = `<div class="menu"><h2>Gazette</h2><ul>${'<li><a href="/s">A section</a>'.repeat(80)}</ul></div>`;
+  const text = '<p>The wind dropped at dawn, and the boats, those that were left, went out again.</p>'.repeat(
+    9,
+  );
+  const views = async (html: string, options = {}) => {
+    await keep(html, options);
+    return inertViews((await copies.all())[0]!);
+  };
+
+  test('shows the article under its title and byline, and the whole page at its heading', async () => {
+    const context = {
+      type: 'entry',
+      url,
+      name: 'After <the> storm',
+      author: { type: 'card', name: 'Edda Rook' },
+    };
+    const { article, whole } = await views(`${menu}<div><h1>After &lt;the> storm</h1>${text}</div>`, {
+      context,
+    });
+    const words = parse(article!).body.textContent!.trim();
+    expect(words).toMatch(/^After <the> stormEdda Rook\s*The wind dropped/);
+    expect(words).not.toContain('A section');
+    expect(whole).toContain('A section');
+    expect(parse(whole).querySelector('[autofocus]')!.localName).toBe('h1');
+  });
+
+  test('finds the title of a copy that has no context, and shows a formula once', async () => {
+    const formula = '<span class="katex"><math><mi>k</mi></math><span class="katex-html">k</span></span>';
+    const { article } = await views(
+      `<title>Odd roots | Gazette</title>${menu}<h1>Odd roots</h1><p>Let ${formula} be odd.</p>${text}`,
+    );
+    expect(parse(article!).querySelector('h1')!.textContent).toBe('Odd roots');
+    expect(parse(article!).body.textContent).toContain('Let k be odd.');
+  });
+
+  test('has only the whole page where there is no text', async () => {
+    expect((await views('<title>Pier</title><img src="/pier.png">')).article).toBeUndefined();
+  });
+});
+
 describe('filing', () => {
   test('goes by the address without its fragment', () => {
     expect([`${url}#:~:text=a`, ' example.org/dir/page ', 'file:///a'].map(filingUrl)).toEqual([
@@ -131,7 +173,10 @@ describe('filing', () => {
     await keep('<title>T</title>');
     const [copy] = await copies.all();
     await copyHtml.set(copyId(copy!), new Blob(['<script>x()</script><a href="/a">Text</a>']));
-    expect(await inertHtml(copy!)).toContain('<a>Text</a>');
+    expect(await inertViews(copy!)).toEqual({
+      article: expect.stringContaining('<a>Text</a>'),
+      whole: expect.stringContaining('<a>Text</a>'),
+    });
     const saved = await (await copyFile(copy!)).text();
     expect(saved).toContain('<a href="https://example.org/a">');
     expect(saved).not.toContain('<script');

@@ -1,0 +1,71 @@
+import { hasSameSlug, trustedCanonical, withPlace } from '@/lib/capture/canonical';
+import { namesIn } from '@/lib/capture/names';
+import { addressKey, isSameAddress } from '@/lib/post/address';
+import { cleanUrl } from '@/lib/post/clean-url';
+import { comparableText, excerpt } from '@/lib/post/text';
+import { withoutFragment } from '@/lib/post/url';
+import type { Reading } from '@/lib/records/reading';
+import type { About } from './about/about';
+import { card, type Entry, isNote, toCitation, withoutBlanks } from './entry';
+import type { Found } from './find-entries';
+import type { Page } from './source';
+
+function toReading(page: Page, url: string, entry: Entry): Reading {
+  const context = toCitation(url, entry);
+  const title = context.name || excerpt(context.summary, 80) || excerpt(page.document.title, 300);
+  return { url, title, context };
+}
+
+/** The permalink is held to the same tests as a canonical URL, and yields where that and the address agree. */
+function ownUrl({ address, canonical }: Page, permalink = ''): string {
+  const isSettled =
+    !!canonical && isSameAddress(canonical, withoutFragment(address)) && !hasSameSlug(permalink, address);
+  const isHere = addressKey(permalink) === addressKey(address);
+  // A theme's link to the top of its post is no place that the user chose.
+  const url = isHere && !/#[!/]/.test(permalink) ? withoutFragment(permalink) : permalink;
+  const isTrusted = isHere || (!isSettled && trustedCanonical([url], address));
+  return withPlace(url && isTrusted ? url : (canonical ?? address), address);
+}
+
+/** Joins what an entry's markup says with what its page does. */
+function joined({ element, source }: Found, page: Page, { title, entry: readWhole }: About): Entry {
+  const [entry, whole] = [source.read(element, page), readWhole()];
+  // Themes give every post hAtom's classes, and fill in few of them with care.
+  const isFromTheme = element.matches('.hentry:not(.h-entry)');
+  const repeatsText = comparableText(entry.content?.text.slice(0, 600) ?? '').startsWith(
+    comparableText(title.text),
+  );
+  const hasHeading = title.isConfirmed && (isFromTheme || (element.contains(title.heading!) && !repeatsText));
+  const isUntitled = isNote(entry) && !hasHeading && !(isFromTheme && !entry.name);
+  const name = isFromTheme ? namesIn(entry.author?.name ?? '').join(', ') : entry.author?.name;
+  const isSamePerson =
+    !entry.author?.url || !whole.author?.url || isSameAddress(entry.author.url, whole.author.url);
+  return {
+    ...whole,
+    ...withoutBlanks(entry),
+    name: isUntitled ? '' : hasHeading ? title.text : entry.name || whole.name,
+    author: name
+      ? card(name, entry.author?.url)
+      : isFromTheme || (whole.author && isSamePerson)
+        ? whole.author
+        : entry.author,
+    summary: isFromTheme
+      ? whole.summary || entry.summary
+      : entry.summary || (entry.content?.text ? '' : whole.summary),
+  };
+}
+
+/** The page as a whole, with the entry that stands for it. */
+export function describePage(page: Page, about: About, own?: Found): Reading {
+  return toReading(page, ownUrl(page, own?.url), own ? joined(own, page, about) : about.entry());
+}
+
+/** One of the entries on a page. What the page says of itself is not about that. */
+export function describeEntry(page: Page, { element, source, url }: Found): Reading {
+  const here = page.address.includes('#') && url === page.address;
+  return toReading(
+    page,
+    here ? withPlace(page.canonical ?? url, url) : cleanUrl(url),
+    source.read(element, page),
+  );
+}
