@@ -113,12 +113,10 @@ export function textDirective(selection: Surroundings): string | undefined {
   for (const from of steps.map((step) => first + step)) {
     if (from < 0 || from >= end || !keys[from]) continue;
     const to = keys.findLastIndex(Boolean) + 1;
-    const directive = pinpoint(
-      keys.slice(0, from).join(''),
-      lines[from - 1],
-      lines.slice(from, to),
-      lines[to],
-    );
+    const [earlier, previous] = [keys.slice(0, from).join(''), lines[from - 1]];
+    const directive =
+      pinpoint(earlier, previous, lines.slice(from, to), lines[to]) ??
+      pinpoint(earlier, previous, [lines[from]!], lines[from + 1]);
     if (directive) return directive;
   }
   return undefined;

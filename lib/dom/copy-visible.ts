@@ -140,10 +140,8 @@ function copyElement(element: Element, into: Element, outer: Setting, cursor: Cu
   const flow = flowOf(element, style, outer);
   if (element.matches(formulas)) {
     const isDisplayed =
-      /^block/.test(style?.display ?? '') || element.matches('[display="block"], [display="true"]');
-    return void into
-      .appendChild(inert.createElement(isDisplayed ? 'div' : 'span'))
-      .append(formulaText(element));
+      style?.display.startsWith('block') || element.matches('[display="block"], [display="true"]');
+    return into.appendChild(inert.createElement(isDisplayed ? 'div' : 'span')).append(formulaText(element));
   }
   // A quote does not embed other people's pictures; emoji and formulas drawn as images survive as their text.
   if (element.matches('img')) return into.append(element.getAttribute('alt') ?? '');
@@ -162,7 +160,7 @@ function copyElement(element: Element, into: Element, outer: Setting, cursor: Cu
     isCode: outer.isCode || startsCode,
     isSelectable: /^(auto|)$/.test(selects) ? outer.isSelectable : selects !== 'none',
     isInLine:
-      outer.isInLine || flow === 'beside' || (/^inline-/.test(style?.display ?? '') && isShort(element, 80)),
+      outer.isInLine || flow === 'beside' || (!!style?.display.startsWith('inline-') && isShort(element, 80)),
   };
   copyChildren(element, copy, setting, cursor);
 }

@@ -17,7 +17,7 @@ export interface About {
   titles: string[];
   regions: Regions;
   /** Reads the post's text, so it is asked for only when the page itself is the target. */
-  entry(): Entry;
+  entry: () => Entry;
 }
 
 export function aboutPage(page: Page): About {
