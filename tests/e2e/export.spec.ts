@@ -20,10 +20,11 @@ test('a draft with a picture is exported, opened again and published as it was',
 
   const files = unzipSync(zip.buffer);
   expect(Object.keys(files)).toEqual([
-    'media/pier.png',
-    expect.stringMatching(/^_posts\/\d{4}-\d\d-\d\d-low-tide-a-b-test\.md$/),
+    '_drafts/media/pier.png',
+    expect.stringMatching(/^_drafts\/\d{4}-\d\d-\d\d-low-tide-a-b-test\.md$/),
+    '_drafts/media/index.html',
   ]);
-  expect(png.equals(files['media/pier.png']!)).toBe(true);
+  expect(png.equals(files['_drafts/media/pier.png']!)).toBe(true);
 
   await button(composer, 'Close').click();
   await button(composer, 'Discard draft').click();
@@ -88,6 +89,16 @@ test('a Markdown file opens as people save it, beside the writing that was there
   await drop(composer, { name: 'post.md', buffer: Buffer.from(`\ufeff${file('1 Feb 2024')}`, 'utf16le') });
   await expect(content(composer)).toHaveValue('One\nTwo');
   await expect(composer.getByRole('textbox', { name: 'Title' })).toHaveValue('Café');
+
+  const hugo = '+++\ntitle = "Plans"\ndraft = true\nweight = 3\n+++\nNot yet. %%For me only.%%';
+  await drop(composer, { name: '2019-05-06-plans.md', buffer: Buffer.from(hugo) });
+  await expect(composer.getByRole('alert')).toContainText(/does not know these keys: weight.*%%For me only/);
+  await expect(content(composer)).toHaveValue('Not yet.');
+  await screenshot(composer, 'markdown-notes');
+  await button(composer, 'Post').click();
+  await expect
+    .poll(() => site.posts[0]?.properties)
+    .toMatchObject({ 'post-status': ['draft'], published: [expect.stringMatching(/^2019-05-06/)] });
 
   const data = await pinion.openOptions('data');
   const open = button(data, 'Open Markdown file…');

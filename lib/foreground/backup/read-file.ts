@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { sniffEncoding } from '@/lib/foreground/export/encoding';
-import { isRecord } from '@/lib/post/mf2';
+import { isRecord, textOf } from '@/lib/post/mf2';
 import { type Backup, formatName, formatVersion } from '@/lib/records/backup';
 import { fail, ProblemError } from '@/lib/strings/problem';
 import { decodeChunk } from './chunks';
@@ -62,9 +62,7 @@ function recordTaker(records: Map<string, unknown[]>): Taker {
     async take(section, depth, json) {
       const data = parse(json) as Record<string, unknown>;
       if (depth === depths.chunk)
-        return typeof data.$base64 === 'string'
-          ? `{"$base64":${chunks.push(await decodeChunk(data.$base64)) - 1}}`
-          : json;
+        return `{"$base64":${chunks.push(await decodeChunk(textOf(data.$base64))) - 1}}`;
       const member = blobMembers.get(section);
       if (member) data[member] = blobOf(data[member]);
       const list = records.get(section) ?? records.set(section, []).get(section)!;
@@ -73,7 +71,7 @@ function recordTaker(records: Map<string, unknown[]>): Taker {
   };
 }
 
-async function* textOf(file: Blob): AsyncGenerator<string> {
+async function* slicesOf(file: Blob): AsyncGenerator<string> {
   const start = new Uint8Array(await file.slice(0, 4096).arrayBuffer());
   const encoding = sniffEncoding(start);
   const opening = new TextDecoder(encoding).decode(start).trimStart();
@@ -110,7 +108,7 @@ export async function readBackup(file: Blob): Promise<Backup> {
   const splitter = new JsonSplitter(recordTaker(records));
   let lastRead = '';
   try {
-    for await (lastRead of textOf(file)) await splitter.push(lastRead);
+    for await (lastRead of slicesOf(file)) await splitter.push(lastRead);
     const outline = splitter.outline.replace(/\x1a$/, '').trim();
     if (!outline) fail('backup_empty');
     const data = parse(outline);

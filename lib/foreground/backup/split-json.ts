@@ -6,6 +6,7 @@ export const jsonLimits = {
   pieceLength: 64_000_000,
   pieceValues: 1_000_000,
   outlineLength: 2_000_000,
+  outlineValues: 50_000,
 };
 
 /** An object, or the whole file, less the objects that were taken out of it. */
@@ -52,8 +53,8 @@ export class JsonSplitter {
     };
     for (let at = this.#next(text, 0); at < text.length; at = this.#next(text, at + 1)) {
       const mark = text[at]!;
-      if (++this.#pieces.at(-1)!.values > jsonLimits.pieceValues + this.#allowance(1))
-        fail('backup_too_large');
+      this.#count();
+      if (mark === '"') continue;
       if (mark === '{' || mark === '[') {
         if (this.#depth === 1) {
           keepUpTo(at);
@@ -72,21 +73,22 @@ export class JsonSplitter {
     keepUpTo(text.length);
   }
 
-  /** The outline may grow with each object that was taken out of it. */
-  #allowance(perObject: number): number {
-    return this.#pieces.length === 1 ? this.#taken * perObject : 0;
+  /** The outline is small, but grows with each object that was taken out of it. */
+  #count(): void {
+    const limit = this.#pieces.length > 1 ? jsonLimits.pieceValues : jsonLimits.outlineValues + this.#taken;
+    if (++this.#pieces.at(-1)!.values > limit) fail('backup_too_large');
   }
 
   #keep(text: string): void {
     const piece = this.#pieces.at(-1)!;
     // A slice of a string keeps the whole string alive, base64 and all, unless it is copied.
-    piece.text += text.length < 4096 && text.length > 12 ? structuredClone(text) : text;
+    piece.text += text.length < 4096 ? structuredClone(text) : text;
     const limit =
-      this.#pieces.length > 1 ? jsonLimits.pieceLength : jsonLimits.outlineLength + this.#allowance(64);
+      this.#pieces.length > 1 ? jsonLimits.pieceLength : jsonLimits.outlineLength + this.#taken * 64;
     if (piece.text.length > limit) fail('backup_too_large');
   }
 
-  /** The next bracket or comma outside a string; the text's length if there is none. */
+  /** The next bracket, comma or opening quote; the text's length if there is none. */
   #next(text: string, from: number): number {
     for (let at = from; at < text.length; at++) {
       if (this.#isEscaped) {
@@ -97,9 +99,10 @@ export class JsonSplitter {
       pattern.lastIndex = at;
       if (!pattern.test(text)) break;
       at = pattern.lastIndex - 1;
-      if (text[at] === '"') this.#isInString = !this.#isInString;
-      else if (this.#isInString) this.#isEscaped = true;
-      else return at;
+      const wasInString = this.#isInString;
+      if (text[at] === '"') this.#isInString = !wasInString;
+      else this.#isEscaped = wasInString;
+      if (!wasInString) return at;
     }
     return text.length;
   }
