@@ -6,7 +6,9 @@ import '@/components/ui/base.css';
 import '@/components/ui/parts.css';
 import { Icon } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
-import { hasField } from '@/lib/post/types';
+import { simpleFields } from '@/lib/post/fields';
+import type { Post } from '@/lib/post/post';
+import { isOption, showsField } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import './composer.css';
 import { Counter } from './counter';
@@ -22,6 +24,7 @@ const AccountNotice = lazy(() => import('./account-notice'));
 const Delivery = lazy(() => import('./delivery'));
 const EditingBanner = lazy(() => import('./editing/banner'));
 const MoreOptions = lazy(() => import('./more-options'));
+const OptionsSummary = lazy(() => import('./options-summary'));
 const Preview = lazy(() => import('./preview'));
 
 function submit(): void {
@@ -53,6 +56,12 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!event.repeat) submit();
 }
 
+function holdsOptions(shown: Post): boolean {
+  const { place, coordinates, syndication, extra, foreign } = shown;
+  const values = [place, coordinates, ...syndication, ...Object.values(extra), foreign];
+  return values.some(Boolean) || simpleFields.some(([name]) => isOption(name) && shown[name]);
+}
+
 function Notice(): JSX.Element | null {
   if (!notice.value) return null;
   const { text, isBad } = notice.value;
@@ -65,12 +74,14 @@ function Notice(): JSX.Element | null {
 
 export function Composer(): JSX.Element {
   const isEditing = useComputed(() => !!draft.value.editing).value;
-  const hasContent = useComputed(() => hasField(post.value.type, 'content')).value;
+  const hasContent = useComputed(() => showsField(post.value, 'content')).value;
   const status = useComputed(() => account.value?.status).value;
   const hasAccounts = allAccounts.value.length > 0;
-  const hasHiddenFault = useComputed(
-    () => !!(faults.value.summary ?? faults.value.place ?? faults.value.coordinates),
-  ).value;
+  const hasOptions = useComputed(() => holdsOptions(post.value)).value;
+  const hasHiddenFault = useComputed(() => {
+    const { summary, published, place, coordinates, syndication } = faults.value;
+    return !!(summary ?? published ?? place ?? coordinates ?? syndication);
+  }).value;
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
   useLayoutEffect(placeCursor, [openings.value, hasAccounts]);
@@ -102,7 +113,7 @@ export function Composer(): JSX.Element {
         <PageNotice />
         <Fields />
         {showsPreview.value && hasContent && <Preview />}
-        {showsOptions.value && <MoreOptions />}
+        {showsOptions.value ? <MoreOptions /> : hasOptions && <OptionsSummary />}
       </div>
       {status !== 'connected' && (!status || !sentId.value) && <AccountNotice />}
       <Notice />
@@ -112,7 +123,10 @@ export function Composer(): JSX.Element {
           type="button"
           class="quiet"
           aria-expanded={showsOptions.value}
-          onClick={() => (showsOptions.value = !showsOptions.value)}
+          // Half a date would be lost with its field.
+          onClick={() =>
+            (showsOptions.value = !showsOptions.value || !!document.querySelector('.options input:invalid'))
+          }
         >
           <Icon of={SlidersHorizontal} />
           {t('composer_options')}

@@ -90,7 +90,7 @@ function TextArea(): JSX.Element {
       name="content"
       dir="auto"
       aria-label={t('composer_content')}
-      placeholder={t(`placeholder_${type as TextType}`)}
+      placeholder={hasField(type, 'content') ? t(`placeholder_${type as TextType}`) : undefined}
       value={content}
       readOnly={phase.value === 'sending'}
       disabled={draft.value.editing?.isContentWithheld}

@@ -1,13 +1,13 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { lazy } from '@/components/ui/lazy';
-import { type Field, hasField, postTypes } from '@/lib/post/types';
+import { type Field, postTypes, showsField } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { Editor, wantsAttachments } from './editor';
 import './fields.css';
 import { Fault, faultProps } from './fault';
-import { change, phase, post } from './state';
+import { change, draft, phase, post } from './state';
 import { Syndication } from './syndication';
 import { TagField } from './tag-field';
 import { focusContent } from './text-field';
@@ -57,9 +57,17 @@ export function Fields(): JSX.Element {
   const isHtml = useComputed(() => post.value.isHtml).value;
   const hasAttachments = useComputed(() => post.value.attachments.length > 0).value;
   const hasText = useComputed(() => /\S/.test(post.value.content)).value;
-  const has = (field: Field): boolean => hasField(type, field);
+  const extraFields = useComputed(() => post.value.extraFields).value;
+  const has = (field: Field): boolean => showsField({ type, extraFields }, field);
+  const hasFiles = useComputed(() => post.value.attachments.some(({ isInline }) => !isInline)).value;
+  const hiddenLine = useComputed(() =>
+    (['title', 'url'] as const).find((name) => {
+      const text = post.value[name];
+      return text.trim() && text !== draft.value.prefilled?.[name] && !showsField(post.value, name);
+    }),
+  ).value;
   const { media, fields, requires } = postTypes[type];
-  const holdsBack = (hasText && !has('content')) || (hasAttachments && !has('media'));
+  const holdsBack = (hasText && !has('content')) || (hasFiles && !has('media'));
   return (
     <>
       {has('url') && <Line name="url" />}
@@ -68,6 +76,7 @@ export function Fields(): JSX.Element {
       {fields.some((field) => !commonFields.includes(field)) && <TypeFields />}
       {has('content') ? <Editor type={type} isHtml={isHtml} /> : <span class="grow" />}
       {holdsBack && <p class="muted">{t('composer_held_back')}</p>}
+      {hiddenLine && <p class="muted">{t(`composer_held_back_${hiddenLine}`)}</p>}
       {has('media') && (media || hasAttachments || wantsAttachments.value) && (
         <div inert={phase.value === 'sending'}>
           <Attachments />

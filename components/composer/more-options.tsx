@@ -9,10 +9,13 @@ import { conventions } from '@/lib/post/conventions';
 import { isOption } from '@/lib/post/types';
 import { isBlank } from '@/lib/records/draft';
 import { t } from '@/lib/strings/t';
+import { choicesOf } from './choices';
+import { faultText } from './fault';
 import { LocationFields } from './location-fields';
 import { openFileDialog, wouldClosePopup } from './media/file-dialog';
+import { OtherProperties } from './other-properties';
 import { SimpleFields } from './simple-fields';
-import { account, change, draft, phase, post, saved, siteCapabilities, startNew, warn } from './state';
+import { account, change, draft, phase, post, saved, startNew, warn } from './state';
 import KeepCopyField from './keep-copy-field';
 import './options.css';
 
@@ -20,15 +23,8 @@ const ExportButton = lazy(() => import('@/components/settings/data/export-button
 const RequestDialog = lazy(() => import('./request-dialog'));
 const VersionsDialog = lazy(() => import('./versions-dialog'));
 
-const visibilities = ['public', 'unlisted', 'private'] as const;
-
-function Choice({
-  name,
-  choices,
-}: {
-  name: 'status' | 'visibility' | 'destination' | 'channel';
-  choices: { uid: string; name: string }[];
-}): JSX.Element | null {
+function Choice({ name }: { name: 'status' | 'visibility' | 'destination' | 'channel' }): JSX.Element | null {
+  const choices = choicesOf(name);
   if (choices.length === 0 && !post.value[name]) return null;
   const options = [
     ['', t('option_site_default')] as const,
@@ -66,16 +62,19 @@ function Conventions(): JSX.Element {
 
 function SyndicationUrls(): JSX.Element {
   // Kept as typed, so that the space before the next URL is not swallowed.
-  const [text, setText] = useState(post.value.syndication.join(' '));
+  const [typed, setTyped] = useState('');
+  const split = (text: string): string[] => text.split(/,?\s+/).filter(Boolean);
+  const stored = post.value.syndication.join(' ');
   const onChange = (value: string): void => {
-    setText(value);
-    change({ syndication: value.split(/,?\s+/).filter(Boolean) });
+    setTyped(value);
+    change({ syndication: split(value) });
   };
   return (
     <TextField
       label={t('option_syndication')}
       hint={t('option_syndication_hint')}
-      value={text}
+      value={split(typed).join(' ') === stored ? typed : stored}
+      error={faultText('syndication')}
       onChange={onChange}
     />
   );
@@ -140,9 +139,6 @@ export default function MoreOptions(): JSX.Element {
   }, []);
 
   const { editing, id } = draft.value;
-  const { destinations = [], channels = [], visibility = [...visibilities] } = siteCapabilities.value;
-  const visibilityName = (uid: string): string =>
-    visibilities.some((known) => known === uid) ? t(`visibility_${uid as 'public'}`) : uid;
   return (
     <section
       ref={section}
@@ -154,16 +150,10 @@ export default function MoreOptions(): JSX.Element {
         only={(name, { input, isCreateOnly }) => isOption(name) && input === 'text' && !isCreateOnly}
       />
       <div class="pair">
-        <Choice
-          name="status"
-          choices={[
-            { uid: 'published', name: t('status_published') },
-            { uid: 'draft', name: t('status_draft') },
-          ]}
-        />
-        <Choice name="visibility" choices={visibility.map((uid) => ({ uid, name: visibilityName(uid) }))} />
-        {!editing && <Choice name="destination" choices={destinations} />}
-        {!editing && <Choice name="channel" choices={channels} />}
+        <Choice name="status" />
+        <Choice name="visibility" />
+        {!editing && <Choice name="destination" />}
+        {!editing && <Choice name="channel" />}
         <SimpleFields only={(name, { isCreateOnly }) => isOption(name) && !!isCreateOnly} />
       </div>
       <SimpleFields
@@ -172,6 +162,7 @@ export default function MoreOptions(): JSX.Element {
       <LocationFields />
       {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}
       <Conventions />
+      <OtherProperties />
       <KeepCopyField />
       <DraftActions />
     </section>

@@ -1,13 +1,28 @@
 import DOMPurify from 'dompurify';
 import { webUrl } from '@/lib/post/url';
+import { t } from '@/lib/strings/t';
 
-/** Nothing here can run, take input or load anything, apart from `img`, which is dealt with below. */
+/** Nothing here can run, take input or load anything, apart from what is replaced or checked below. */
 const allowed = {
   ALLOWED_TAGS:
-    'a abbr b blockquote br cite code dd del div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img kbd li mark ol p pre q s section small span strong sub sup table tbody td th thead tr u ul'.split(
+    'a abbr audio b blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i iframe img input ins kbd li mark ol p pre q rp rt ruby s samp section small source span strong sub summary sup table tbody td tfoot th thead time tr u ul var video'.split(
       ' ',
     ),
-  ALLOWED_ATTR: ['href', 'src', 'alt', 'title', 'start', 'align', 'dir', 'lang'],
+  ALLOWED_ATTR: [
+    'href',
+    'src',
+    'alt',
+    'title',
+    'start',
+    'align',
+    'dir',
+    'lang',
+    'checked',
+    'type',
+    'open',
+    'colspan',
+    'rowspan',
+  ],
   ALLOW_DATA_ATTR: false,
   ALLOW_ARIA_ATTR: false,
   // Links and images are checked one by one below.
@@ -21,10 +36,21 @@ export interface PreviewRules {
   showImage(image: HTMLImageElement, source: string): boolean;
 }
 
+function standIn(className: string, textContent: string): HTMLElement {
+  return Object.assign(document.createElement('span'), { className, textContent });
+}
+
 function sanitized(html: string, rules: PreviewRules): HTMLElement {
   // The fragment belongs to an inert document, so nothing loads until it is placed.
   const fragment =
     DOMPurify.sanitize(html, { ...allowed, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+  // These are published, so the preview shows where they will be.
+  for (const player of fragment.querySelectorAll('iframe, audio, video')) {
+    const source = player.getAttribute('src') ?? player.querySelector('source')?.getAttribute('src') ?? '';
+    player.replaceWith(standIn('embedded', t('preview_embedded', source)));
+  }
+  for (const input of fragment.querySelectorAll('input, source'))
+    input.replaceWith(input.matches('[type=checkbox]') ? (input.hasAttribute('checked') ? '☑' : '☐') : '');
   for (const link of fragment.querySelectorAll('a')) {
     const url = webUrl(link.getAttribute('href'), rules.base);
     if (url) Object.assign(link, { href: url, target: '_blank', rel: 'noreferrer' });
@@ -35,12 +61,7 @@ function sanitized(html: string, rules: PreviewRules): HTMLElement {
     image.removeAttribute('src');
     Object.assign(image, { referrerPolicy: 'no-referrer', alt: image.alt });
     if (rules.showImage(image, source)) continue;
-    image.replaceWith(
-      Object.assign(document.createElement('span'), {
-        className: 'withheld',
-        textContent: image.alt || source,
-      }),
-    );
+    image.replaceWith(standIn('withheld', image.alt || source));
   }
   const block = Object.assign(document.createElement('div'), { dir: 'auto' });
   block.append(fragment);

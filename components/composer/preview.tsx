@@ -4,7 +4,7 @@ import { blobs } from '@/lib/records/blobs';
 import { download } from '@/lib/media/download';
 import { quickPreview } from '@/lib/post/quick-preview';
 import { sourceText } from '@/lib/post/source-text';
-import { hasField } from '@/lib/post/types';
+import { showsField } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { patchPreview, type PreviewRules } from './preview-dom';
@@ -93,7 +93,7 @@ export default function Preview(): JSX.Element {
 
   return (
     <section class="preview" aria-label={t('composer_preview')} tabIndex={0}>
-      {hasField(type, 'title') && title && <h2 dir="auto">{title}</h2>}
+      {showsField(post.value, 'title') && title && <h2 dir="auto">{title}</h2>}
       <div ref={container} class="prose" data-empty={t('preview_empty')} />
       {withholds && !loadsAll && (
         <button type="button" onClick={() => setLoadsAll(true)}>

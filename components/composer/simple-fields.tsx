@@ -5,7 +5,7 @@ import { simpleFieldsOf } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { DateField } from './date-field';
 import { faultText } from './fault';
-import { change, draft, post } from './state';
+import { change, draft, openings, post } from './state';
 
 function SimpleInput({ name, input }: { name: SimpleField; input: FieldSpec['input'] }): JSX.Element {
   const Control = input === 'date' ? DateField : TextField;
@@ -31,7 +31,7 @@ export function SimpleFields({
   return (
     <>
       {shown.map(([name, { input }]) => (
-        <SimpleInput key={name} name={name} input={input} />
+        <SimpleInput key={`${name} ${openings.value}`} name={name} input={input} />
       ))}
     </>
   );

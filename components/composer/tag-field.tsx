@@ -1,7 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { lazy } from '@/components/ui/lazy';
-import { addTags } from '@/lib/post/tags';
+import { addTags, splitTags } from '@/lib/post/tags';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
 import { change, changeDraft, phase, draft, post, warn } from './state';
@@ -11,8 +11,8 @@ const Suggestions = lazy(() => import('./tag-suggestions'));
 
 const separator = /[,，、،;\n]/;
 
-function confirm(text: string, pendingTag = ''): void {
-  changeDraft({ post: { ...post.value, tags: addTags(post.value.tags, text) }, pendingTag });
+function confirm(added: string[], pendingTag = ''): void {
+  changeDraft({ post: { ...post.value, tags: addTags(post.value.tags, added) }, pendingTag });
 }
 
 function onInput(event: Event): void {
@@ -22,7 +22,7 @@ function onInput(event: Event): void {
     return changeDraft({ pendingTag: input.value });
   const parts = input.value.split(separator);
   input.value = parts.pop()!.trimStart();
-  confirm(parts.join(), input.value);
+  confirm(splitTags(parts.join()), input.value);
 }
 
 /** A one-line field would join pasted lines into one tag. */
@@ -30,7 +30,8 @@ function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain') ?? '';
   if (!separator.test(text) && !/\s#|\t/.test(text)) return;
   event.preventDefault();
-  confirm(draft.value.pendingTag + text);
+  const { value, selectionStart, selectionEnd } = event.currentTarget as HTMLInputElement;
+  confirm(splitTags(value.slice(0, selectionStart!) + text + value.slice(selectionEnd!)));
 }
 
 export function TagField(): JSX.Element {
@@ -41,12 +42,24 @@ export function TagField(): JSX.Element {
   const active = useSignal(-1);
   const suggestions = (isOpen.value && suggest.value?.(pending, tags)) || [];
 
-  const pick = (text: string): void => {
-    confirm(text);
+  const highlighted = suggestions[active.value];
+
+  /** A suggestion is one tag, whatever is in it. */
+  const pick = (tag: string): void => {
+    confirm([tag]);
+    active.value = -1;
+  };
+  const close = (): void => {
+    isOpen.value = false;
     active.value = -1;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.isComposing || event.ctrlKey || event.metaKey) return;
+    if (event.isComposing) return;
+    // With Ctrl, Enter goes on to post.
+    const isPicking = highlighted && (event.key === 'Enter' || separator.test(event.key));
+    if (isPicking) pick(highlighted);
+    if (event.ctrlKey || event.metaKey) return;
+    if (isPicking) return event.preventDefault();
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) {
       isOpen.value = true;
@@ -54,8 +67,8 @@ export function TagField(): JSX.Element {
         suggestions.length > 0
           ? (Math.max(active.value, step < 0 ? 0 : -1) + step + suggestions.length) % suggestions.length
           : -1;
-    } else if (event.key === 'Enter') pick(suggestions[active.value] ?? pending);
-    else if (event.key === 'Escape' && suggestions.length > 0) isOpen.value = false;
+    } else if (event.key === 'Enter') confirm(splitTags(pending));
+    else if (event.key === 'Escape' && suggestions.length > 0) close();
     else if (event.key === 'Backspace' && !pending && tags.length > 0) change({ tags: tags.slice(0, -1) });
     else return;
     event.preventDefault();
@@ -90,12 +103,15 @@ export function TagField(): JSX.Element {
           aria-autocomplete="list"
           aria-expanded={suggestions.length > 0}
           aria-controls="suggestions"
-          aria-activedescendant={suggestions[active.value] && `suggestion-${active.value}`}
+          aria-activedescendant={highlighted && `suggestion-${active.value}`}
           value={pending}
           readOnly={phase.value === 'sending'}
           {...faultProps('tags')}
           onFocus={() => void load().catch(warn)}
-          onBlur={() => (isOpen.value = false)}
+          onBlur={() => {
+            if (highlighted) pick(highlighted);
+            close();
+          }}
           onKeyDown={onKeyDown}
           onPaste={onPaste}
           onCompositionEnd={onInput}

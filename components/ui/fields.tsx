@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, Ref } from 'preact';
 import { useId } from 'preact/hooks';
 
 interface FieldProps<T> {
@@ -14,6 +14,10 @@ interface TextFieldProps extends FieldProps<string> {
   placeholder?: string;
   error?: string;
   autofocus?: boolean;
+  min?: string;
+  max?: string;
+  ref?: Ref<HTMLInputElement>;
+  onBlur?: () => void;
 }
 
 export function TextField({ label, onChange, hint, error, type, ...input }: TextFieldProps): JSX.Element {

@@ -35,8 +35,18 @@ export function discoverType({ type, properties }: Mf2): PostType {
   const matches = ({ h, target, media, fields }: PostTypeSpec): boolean =>
     h ? type.includes(`h-${h}`) : fields.includes('rsvp') ? hasAnswer : hasUrl(target ?? media ?? '');
   const found = byPrecedence.find((name) => matches(postTypes[name]));
-  if (found) return found;
   const text = [...all('content'), ...all('summary')].map(plainTextOf).find(Boolean);
   const name = plainTextOf(all('name')[0]);
-  return text && name && !text.startsWith(name) ? 'article' : 'note';
+  const isArticle = text && name && !text.startsWith(name);
+  // Unlike in the Note, a title outranks a picture: articles have those too.
+  return isArticle && (!found || found === 'photo') ? 'article' : (found ?? 'note');
+}
+
+/** Discovery cannot tell a quote from a reply, or a note with a title from an article. The author's choice can. */
+export function typeAsWritten(discovered: PostType, chosen: PostType = discovered): PostType {
+  const kindOf = (type: PostType): string => {
+    const { h, target, fields } = postTypes[type];
+    return [h, target, fields.includes('rsvp')].join();
+  };
+  return kindOf(discovered) === kindOf(chosen) ? chosen : discovered;
 }

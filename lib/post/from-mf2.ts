@@ -2,7 +2,7 @@ import { discoverType, plainTextOf } from './discovery';
 import type { FieldSpec } from './fields';
 import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
 import { type Attachment, blankPost, type Citation, type Post } from './post';
-import { type PostType, postTypes, simpleFieldsOf } from './types';
+import { hasField, type PostType, postTypes, simpleFieldsOf } from './types';
 import { webUrl } from './url';
 
 export const mediaKinds = ['photo', 'audio', 'video'] as const;
@@ -69,6 +69,15 @@ export function isTag(value: unknown): value is string | number {
   return typeof value === 'number' || (typeof value === 'string' && value.trim() !== '');
 }
 
+/** Brings into view what the post holds beyond its type: a reply's title, a like's text, a bookmark's photo. */
+export function withHeldFields(post: Post): Post {
+  const held = { title: post.title.trim(), content: post.content.trim(), media: post.attachments.length };
+  const extraFields = (['title', 'content', 'media'] as const).filter(
+    (field) => held[field] && !hasField(post.type, field),
+  );
+  return extraFields.length > 0 ? { ...post, extraFields } : post;
+}
+
 interface Options {
   /** The post's own address, or its site's. */
   base?: string;
@@ -96,7 +105,8 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
   const content = all('content')[0];
   const title = one('name');
   // Parsers and some servers repeat a note's whole text as its name.
-  const isImpliedTitle = type !== 'event' && plainTextOf(title) === plainTextOf(content);
+  const isImpliedTitle =
+    !postTypes[type].requires.includes('title') && plainTextOf(title) === plainTextOf(content);
   const photoAlts = all('mp-photo-alt');
   const attachments = mediaKinds.flatMap((kind) =>
     all(kind).map((value, index): Attachment => ({

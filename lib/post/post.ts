@@ -1,6 +1,6 @@
 import type { SimpleField } from './fields';
 import { oneLine } from './text';
-import { hasField, type PostType } from './types';
+import { type Field, hasField, type PostType } from './types';
 
 export interface Attachment {
   /** Also the key of its stored bytes. */
@@ -66,6 +66,8 @@ export interface Post extends Partial<Record<SimpleField, string>> {
   end: string;
   /** One-string properties by their Micropub name: `ai-*`, `id3-*`. */
   extra: Record<string, string>;
+  /** Fields that its type lacks, but that held something when the post was opened. They are shown and sent. */
+  extraFields?: Field[];
   /** Properties that Pinion has no field for, from an imported file. Sent as they are. */
   foreign?: Record<string, unknown[]>;
   context?: Citation;

@@ -7,9 +7,9 @@ export function splitTags(text: string): string[] {
 }
 
 /** Keeps the first spelling of tags that differ only in case. */
-export function addTags(tags: string[], text: string): string[] {
+export function addTags(tags: string[], added: string[]): string[] {
   const all = [...tags];
-  for (const tag of splitTags(text)) {
+  for (const tag of added) {
     if (!all.some((known) => known.toLowerCase() === tag.toLowerCase())) all.push(tag);
   }
   return all;

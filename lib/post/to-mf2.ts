@@ -4,7 +4,7 @@ import { hasFormatting, renderMarkdown } from './markdown';
 import type { Mf2, Properties } from './mf2';
 import type { Attachment, Citation, Post } from './post';
 import { sourceText } from './source-text';
-import { type Field, hasField, postTypes, simpleFieldsOf } from './types';
+import { type Field, postTypes, showsField, simpleFieldsOf } from './types';
 import { completeUrl } from './url';
 
 export interface Mf2Options {
@@ -16,16 +16,17 @@ export interface Mf2Options {
 
 /** The attachments that go out with the post's current type. */
 export function sentAttachments(post: Post): Attachment[] {
-  if (!hasField(post.type, 'media')) return [];
-  return post.attachments.filter(
-    ({ id, isInline }) => !isInline || post.content.includes(`attachment:${id}`),
+  return post.attachments.filter(({ id, isInline }) =>
+    isInline
+      ? showsField(post, 'content') && post.content.includes(`attachment:${id}`)
+      : showsField(post, 'media'),
   );
 }
 
 /** Only the fields of the post's current type, and nothing empty. */
 export function toMf2(post: Post, options: Mf2Options): Mf2 {
   const spec = postTypes[post.type];
-  const ifShown = <T>(field: Field, value: T): T | '' => (hasField(post.type, field) ? value : '');
+  const ifShown = <T>(field: Field, value: T): T | '' => (showsField(post, field) ? value : '');
   const url = completeUrl(post.url) ?? post.url.trim();
   const extra = Object.entries(post.extra).filter(
     ([name]) => post.type === 'audio' || !name.startsWith('id3-'),

@@ -97,6 +97,10 @@ export function hasField(type: PostType, field: Field): boolean {
   return postTypes[type].fields.includes(field);
 }
 
+export function showsField(post: { type: PostType; extraFields?: Field[] }, field: Field): boolean {
+  return hasField(post.type, field) || !!post.extraFields?.includes(field);
+}
+
 /** Whether a field is one of the "More options". */
 export function isOption(field: Field): boolean {
   return !typeNames.some((type) => hasField(type, field));

@@ -1,4 +1,5 @@
 import { addressKey } from '@/lib/post/address';
+import { typeAsWritten } from '@/lib/post/discovery';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { htmlToText } from '@/lib/post/html-text';
 import { type Mf2, textOf } from '@/lib/post/mf2';
@@ -69,12 +70,14 @@ const recordRow = once(({ id, url, post, publishedAt, changedAt = 0, deletedAt }
 /** The fresher account wins, except that some sites go on listing a deleted post as if it were not. */
 function combine(listed: Row, own: Row): Row {
   const fresher = own.asOf > listed.asOf ? own : listed;
-  // Sites file a quote as a reply, and some leave the content out of their list.
-  const isPoorer = (own.post.type === 'quote' && fresher.post.type === 'reply') || !titleOf(fresher.post);
+  // Some sites leave the content out of their list.
+  const isPoorer = !titleOf(fresher.post);
+  const type = typeAsWritten(fresher.post.type, own.post.type);
+  const typed = type === fresher.post.type ? fresher.post : { ...fresher.post, type };
   return {
     ...fresher,
     ...(listed.url ? { key: listed.key, url: listed.url } : { key: own.key, url: own.url }),
-    post: isPoorer ? { ...own.post, status: fresher.post.status } : fresher.post,
+    post: isPoorer ? { ...own.post, status: fresher.post.status } : typed,
     time: fresher.time || own.time,
     isDeleted: own.isDeleted || fresher.isDeleted,
   };

@@ -9,5 +9,5 @@ export const tagHistory = table<string[]>('tag-history');
 export async function rememberTags(tx: Transaction, accountId: string, tags: string[]): Promise<void> {
   if (tags.length === 0) return;
   const earlier = (await tx.get(tagHistory, accountId)) ?? [];
-  tx.set(tagHistory, accountId, addTags(tags, earlier.join('\n')).slice(0, historySize));
+  tx.set(tagHistory, accountId, addTags(tags, earlier).slice(0, historySize));
 }

@@ -1,13 +1,13 @@
 import { Images, Link, Upload } from 'lucide';
 import type { JSX, Ref } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { useFinishing } from '@/components/composer/finishing';
 import { popOut } from '@/components/composer/pop-out';
 import { post, siteCapabilities } from '@/components/composer/state';
 import { Icon } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
-import { useAction } from '@/components/ui/use-action';
 import { postTypes } from '@/lib/post/types';
-import { t } from '@/lib/strings/t';
+import { describeError, t } from '@/lib/strings/t';
 import { attachFiles, attachUrl } from './attach-files';
 import { openFileDialog, wouldClosePopup } from './file-dialog';
 
@@ -15,17 +15,24 @@ const Library = lazy(() => import('./library'));
 
 function UrlEntry({ onDone }: { onDone: () => void }): JSX.Element {
   const [typed, setTyped] = useState('');
-  const { run, alert } = useAction();
-  const add = (): void =>
-    run(async () => {
+  const [error, setError] = useState<string>();
+  const add = (): boolean => {
+    try {
       attachUrl(typed);
-      onDone();
-    });
+    } catch (failure) {
+      setError(describeError(failure));
+      return false;
+    }
+    onDone();
+    return true;
+  };
+  useFinishing(() => !typed.trim() || add());
   return (
     <>
       <div class="row">
         <input
           ref={focusOnce}
+          aria-invalid={!!error}
           class="grow"
           inputMode="url"
           autocomplete="off"
@@ -45,7 +52,11 @@ function UrlEntry({ onDone }: { onDone: () => void }): JSX.Element {
           {t('media_add')}
         </button>
       </div>
-      {alert}
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
     </>
   );
 }

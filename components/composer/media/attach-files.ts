@@ -6,7 +6,7 @@ import { download } from '@/lib/media/download';
 import { kindOfUrl } from '@/lib/media/formats/table';
 import { inspect } from '@/lib/media/inspect';
 import type { Attachment } from '@/lib/post/post';
-import { hasField, postTypes } from '@/lib/post/types';
+import { postTypes, showsField } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { describeError, t } from '@/lib/strings/t';
@@ -16,7 +16,7 @@ import { changeAttachments } from './change-attachments';
 
 function ensureWelcome(count: number): void {
   if (phase.value === 'sending') fail('media_being_sent');
-  if (!hasField(post.value.type, 'media')) fail('media_wrong_type');
+  if (!showsField(post.value, 'media')) fail('media_wrong_type');
   ensureRoom(post.value, count);
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
+import { useFinishing } from '@/components/composer/finishing';
 import { change, post } from '@/components/composer/state';
 import { TextField } from '@/components/ui/fields';
 import {
@@ -39,9 +40,18 @@ function AudioField({ property }: { property: AudioProperty }): JSX.Element {
   const stored = post.value.extra[property] ?? '';
   const shown = toStored(typed) === stored ? typed : stored;
   // "1:" is on its way to being a time.
-  const isWrong = !stored && shown.trim() && !toStored(shown.replace(/[:.,]\s*$/, ''));
+  const [isPosted, setPosted] = useState(false);
+  const isUnread = !stored && !!shown.trim();
+  const isWrong = isUnread && (isPosted || !toStored(shown.replace(/[:.,]\s*$/, '')));
+  const input = useRef<HTMLInputElement>(null);
+  useFinishing(() => {
+    setPosted(isUnread);
+    if (isUnread) input.current!.closest('details')!.open = true;
+    return !isUnread;
+  });
   return (
     <TextField
+      ref={input}
       label={t(label)}
       value={shown}
       error={number && isWrong ? t(number.error) : undefined}

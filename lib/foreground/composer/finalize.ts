@@ -1,7 +1,7 @@
 import type { Account } from '@/lib/records/account';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import type { Post } from '@/lib/post/post';
-import { addTags } from '@/lib/post/tags';
+import { addTags, splitTags } from '@/lib/post/tags';
 import { completeUrl } from '@/lib/post/url';
 import type { Draft } from '@/lib/records/draft';
 
@@ -37,7 +37,10 @@ export function finalPost(
   const typed = {
     ...post,
     url: (!isUrlUntouched && completeUrl(post.url)) || post.url,
-    tags: addTags(post.tags, pendingTag),
+    tags: addTags(post.tags, splitTags(pendingTag)),
+    syndication: post.syndication.map(
+      (url) => (!editing?.original.syndication.includes(url) && completeUrl(url)) || url,
+    ),
   };
   return editing ? typed : withAccountDefaults(typed, account, capabilities);
 }

@@ -1,13 +1,14 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
+import { joinDate, splitDate } from '@/lib/post/dates';
 import { simpleFields } from '@/lib/post/fields';
 import { parseCoordinates } from '@/lib/post/location';
 import type { Post } from '@/lib/post/post';
-import { type Field, hasField, isOption, postTypes } from '@/lib/post/types';
+import { type Field, hasField, isOption, postTypes, showsField, simpleFieldsOf } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import type { StringKey } from '@/lib/strings/keys';
 import { serverType } from './server-type';
 
-export type Checked = Field | 'place' | 'coordinates';
+export type Checked = Field | 'place' | 'coordinates' | 'syndication';
 export type Faults = Partial<Record<Checked, StringKey>>;
 
 export const maxContentLength = 1_000_000;
@@ -34,11 +35,21 @@ function isFilled(post: Post, field: Checked): boolean {
   return /\S/.test(String(post[field] ?? ''));
 }
 
+/** Whether the text stands for a file that will not be sent: it was removed, or the text came from another draft. */
+function hasLostPicture(post: Post): boolean {
+  const sent = post.attachments
+    .filter(({ isInline }) => isInline || showsField(post, 'media'))
+    .map(({ id }) => id);
+  const ids = post.content.matchAll(
+    /(?:(?<=\]\(\s*<?|\]: |src=["']?)attachment:|attachment:(?=[\da-f]{8}-))([\w-]*)/g,
+  );
+  return [...ids].some(([, id]) => !sent.includes(id!));
+}
+
 /** What keeps the post from being sent. `original` is the published post, for an edit. */
 export function validate(post: Post, capabilities: Capabilities, original?: Post): Faults {
   const faults: Faults = {};
-  const isShown = (field: Checked): boolean =>
-    isOption(field as Field) || hasField(post.type, field as Field);
+  const isShown = (field: Checked): boolean => isOption(field as Field) || showsField(post, field as Field);
   const standsForText = (field: Checked): boolean =>
     field === 'content' && hasField(post.type, 'media') && isFilled(post, 'media');
   const lacks = (field: Checked): boolean =>
@@ -56,6 +67,15 @@ export function validate(post: Post, capabilities: Capabilities, original?: Post
   if (isShown('end') && Date.parse(post.end) < Date.parse(post.start)) faults.end = 'fault_end';
   if (isFilled(post, 'coordinates') && !parseCoordinates(post.coordinates))
     faults.coordinates = 'fault_coordinates';
+  for (const [name, { input }] of simpleFieldsOf(post.type)) {
+    const text = post[name] ?? '';
+    const isNew = input === 'date' && text.trim() && text !== original?.[name];
+    if (isNew && !joinDate(splitDate(text).wallClock)) faults[name] = 'fault_date';
+  }
+  if (post.syndication.some((url) => !original?.syndication.includes(url) && !completeUrl(url)))
+    faults.syndication = 'fault_url_invalid';
+  if (isShown('content') && post.content !== original?.content && hasLostPicture(post))
+    faults.content = 'fault_lost_picture';
   if (post.content.length > maxContentLength) faults.content = 'fault_too_long';
   return faults;
 }

@@ -1,6 +1,6 @@
 import { send } from '@/lib/extension/messages';
-import { discoverType } from '@/lib/post/discovery';
-import { fromMf2 } from '@/lib/post/from-mf2';
+import { discoverType, typeAsWritten } from '@/lib/post/discovery';
+import { fromMf2, withHeldFields } from '@/lib/post/from-mf2';
 import { type Mf2, textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import type { PostType } from '@/lib/post/types';
@@ -23,11 +23,13 @@ export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFo
   const { source, assumed, known } = loaded;
   const discovered = discoverType(source);
   const isContentWithheld = assumed !== 'record' && isWithheld(source, discovered, known?.post);
-  const isQuote = discovered === 'reply' && known?.post.type === 'quote';
   const isArticle = discovered === 'note' && isContentWithheld && source.properties.name;
-  const read = fromMf2(source, { base: url, type: isQuote ? 'quote' : isArticle ? 'article' : discovered });
+  const read = fromMf2(source, {
+    base: url,
+    type: typeAsWritten(isArticle ? 'article' : discovered, known?.post.type),
+  });
   const { contentFormat, content, isHtml } = editableContent(source.properties.content?.[0], known, usual);
-  const original: Post = {
+  const original = withHeldFields({
     ...read,
     content,
     isHtml,
@@ -37,7 +39,7 @@ export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFo
     syndicateTo: read.syndicateTo ?? [],
     channel: read.channel || textOf(source.properties.channel?.[0]),
     destination: address.destination ?? known?.post.destination ?? '',
-  };
+  });
   const editing: Editing = {
     url,
     source,

@@ -6,6 +6,8 @@ import { listen, stopListening } from './listen.ts';
 export interface HostOptions {
   /** Browsers grant permissions by host, so 127.0.0.2 and 127.0.0.3 serve as other sites. */
   host?: `127.0.0.${number}`;
+  /** The host name in its addresses, for a browser that is told to find that name on loopback. */
+  hostName?: string;
   port?: number;
   /** With `false` every answer closes its connection, so the browser never has one to reuse. */
   keepAlive?: boolean;
@@ -40,13 +42,13 @@ export interface App {
 
 /** `createApp` runs once the port is known, because a site has to know its own address. */
 export async function startHost<A extends App>(
-  { host: address = '127.0.0.1', port: wantedPort = 0, keepAlive = true }: HostOptions,
+  { host: address = '127.0.0.1', hostName = address, port: wantedPort = 0, keepAlive = true }: HostOptions,
   createApp: (url: string) => A | Promise<A>,
 ): Promise<{ host: Host; app: A }> {
   // An idle connection that the server closes at a bad moment would be a fault nobody asked for.
   const server = createServer({ keepAliveTimeout: 600_000 });
   const port = await listen(server, address, wantedPort);
-  const origin = `http://${address}:${port}`;
+  const origin = `http://${hostName}:${port}`;
   const app = await createApp(`${origin}/`);
   const faults = new FaultQueue();
   let routes: { match: Match; route: Route }[] = [];

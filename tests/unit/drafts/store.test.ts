@@ -94,9 +94,9 @@ describe('posting', () => {
   });
 
   test('remembers the tags, the latest first', async () => {
-    await postDraft(typed('One', 'a:1', { tags: ['old', 'web'] }), '');
+    await postDraft(typed('One', 'a:1', { tags: ['old, and whole', 'web'] }), '');
     await postDraft({ ...typed('Two', 'a:2', { tags: ['Web', 'new'] }), id: 'e' }, '');
-    expect(await tagHistory.get(account)).toEqual(['Web', 'new', 'old']);
+    expect(await tagHistory.get(account)).toEqual(['Web', 'new', 'old, and whole']);
   });
 });
 

@@ -14,14 +14,14 @@ test.each([
 ])('%j is the tags %j', (text, tags) => expect(splitTags(text)).toEqual(tags));
 
 test('the first spelling of a tag is kept', () =>
-  expect(addTags(['IndieWeb'], 'indieweb, New, NEW')).toEqual(['IndieWeb', 'New']));
+  expect(addTags(['IndieWeb'], ['indieweb', 'New', 'NEW'])).toEqual(['IndieWeb', 'New']));
 
 test('tags are never blank, and adding them again changes nothing', async () => {
   await fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom('a', 'A', 'b', '#', ',', ' ', '\n', '、') }), (text) => {
-      const tags = addTags([], text);
+      const tags = addTags([], splitTags(text));
       for (const tag of tags) expect(tag).toMatch(/^[^#\s](.*\S)?$/);
-      expect(addTags(tags, `${text},${tags.join(',')}`)).toEqual(tags);
+      expect(addTags(tags, splitTags(`${text},${tags.join(',')}`))).toEqual(tags);
     }),
     { seed: 35, numRuns: 300 },
   );

@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { conventions } from '@/lib/post/conventions';
+import { readableDate } from '@/lib/post/dates';
+import { excerpt } from '@/lib/post/text';
+import { isOption, simpleFieldsOf } from '@/lib/post/types';
+import { t } from '@/lib/strings/t';
+import { choicesOf } from './choices';
+import { otherProperties } from './other-properties';
+import { draft } from './state';
+
+type Entry = [label: string, value: string | undefined];
+
+/** What More options holds while it is closed, so that nothing is sent unseen. */
+export default function OptionsSummary(): JSX.Element | null {
+  const { post, editing } = draft.value;
+  const simple = simpleFieldsOf(post.type)
+    .filter(([name, { isCreateOnly }]) => isOption(name) && !(isCreateOnly && editing))
+    .map(([name, { input }]): Entry => {
+      const value = post[name] ?? '';
+      const chosen = choicesOf(name).find(({ uid }) => uid === value)?.name;
+      return [
+        t(`option_${name}`),
+        input === 'date' ? readableDate(value, { withTime: true }) : (chosen ?? value),
+      ];
+    });
+  const conventional = Object.values(conventions)
+    .flatMap(({ properties }) => properties)
+    .map(({ name, label, options }): Entry => {
+      const chosen = options?.find(([value]) => value === post.extra[name]);
+      return [t(label), chosen ? t(chosen[1]) : post.extra[name]];
+    });
+  const entries: Entry[] = [
+    ...simple,
+    [t('option_place'), post.place],
+    [t('option_coordinates'), post.coordinates],
+    [t('option_syndication'), post.syndication.join(' ')],
+    ...conventional,
+    ...otherProperties(post),
+  ];
+  const held = entries.filter(([, value]) => value?.trim());
+  return held.length > 0 ? (
+    <p class="muted options-summary">
+      {held.map(([label, value]) => t('option_holds', label, excerpt(value, 40))).join(' · ')}
+    </p>
+  ) : null;
+}
