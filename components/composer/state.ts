@@ -91,7 +91,7 @@ export function hasUnsavedChanges(): boolean {
 /** What a draft notes of the page in front. Of a private one, no copy is kept unless the user asks. */
 export function beginHere(): Partial<Draft> {
   const { url, tabId } = page.value ?? {};
-  if (isPrivate()) return { page: { tabId }, keepCopy: false };
+  if (isPrivate()) return { page: { tabId }, keepCopy: draft.value.keepCopy ?? false };
   return url ? { page: { key: pageKey(url), tabId } } : {};
 }
 

@@ -5,12 +5,10 @@ import { describe, t } from '@/lib/strings/t';
 
 async function reopenInNormalWindow(): Promise<void> {
   const isSettings = location.pathname.includes('options');
-  await browser.windows.create({
-    incognito: false,
-    ...(isSettings
-      ? { url: location.href }
-      : { url: '/popup.html?popout=1&private=1', type: 'popup', width: 520, height: 680 }),
-  });
+  const search = new URLSearchParams(location.search);
+  for (const name of ['popout', 'private']) search.set(name, '1');
+  const composer = { url: `/popup.html?${search}`, type: 'popup', width: 520, height: 680 } as const;
+  await browser.windows.create({ incognito: false, ...(isSettings ? { url: location.href } : composer) });
   close();
 }
 

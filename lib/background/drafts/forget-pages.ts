@@ -11,10 +11,12 @@ import { type Table, type Transaction, write } from '@/lib/storage/database';
 /** A draft is no longer about the page that was filled in for it. Its versions keep their words, without that address. */
 export async function forgetPage(tx: Transaction, draft: Draft, url: string): Promise<void> {
   for (const version of await tx.all(versions, versionPrefix(subjectOf(draft)))) {
-    if (version.post.url !== url) continue;
+    const { post } = version;
+    if (post.url !== url) continue;
+    const title = [post.context?.name, draft.prefilled?.title].includes(post.title) ? '' : post.title;
     tx.set(versions, versionId(version), {
       ...version,
-      post: { ...version.post, url: '', context: undefined },
+      post: { ...post, url: '', title, context: undefined },
     });
   }
 }

@@ -38,9 +38,16 @@ async function placeFor(tx: Transaction, draft: Draft, base: string, sentAs?: st
   return { id, stored, sentAs, isStale };
 }
 
+/** A change of type takes back what was filled in from the page. That is no deletion worth a version. */
+function withoutDroppedPrefill(stored: Draft, saved: Draft): Draft {
+  const left = (field: 'title' | 'content'): string =>
+    stored.post[field] === stored.prefilled?.[field] && !saved.post[field] ? '' : stored.post[field];
+  return { ...stored, post: { ...stored.post, title: left('title'), content: left('content') } };
+}
+
 async function leavePage(tx: Transaction, stored: Draft | undefined, saved: Draft): Promise<void> {
   if (!stored || subjectUrl(stored.post) === subjectUrl(saved.post)) return;
-  if (stored.prefilled?.url) await forgetPage(tx, saved, stored.prefilled.url);
+  if (stored.prefilled?.url) await forgetPage(tx, stored, stored.prefilled.url);
   await forgetCapture(tx);
 }
 
@@ -54,7 +61,7 @@ async function storeDraft(tx: Transaction, draft: Draft, stored?: Draft): Promis
   if (!stored && isBlank(saved) && saved.post.type === 'note') return;
   tx.set(drafts, saved.id, saved);
   setResume(tx, draft);
-  await saveVersionIfDue(tx, stored, saved, 'typing');
+  await saveVersionIfDue(tx, stored && withoutDroppedPrefill(stored, saved), saved, 'typing');
   await leavePage(tx, stored, saved);
 }
 

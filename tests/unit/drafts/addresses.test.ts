@@ -34,11 +34,14 @@ test.each<[string, Partial<Post>]>([
   ['a bookmark of another page', { url: other }],
 ])('a captured draft that turns into %s forgets the page, in its versions too', async (_, change) => {
   const draft = await captured();
-  const post = { ...draft.post, title: '', content: 'My words' };
-  await saveDraft({ ...draft, post, stamp: 'a:1' }, '');
+  const post = { ...draft.post, content: 'My words, soon to be cut' };
+  await saveDraft({ ...draft, post, stamp: 'a:0' }, '');
+  await saveDraft({ ...draft, post: { ...post, content: 'My words' }, stamp: 'a:1' }, '');
+  Object.assign(post, { title: '', content: 'My words' });
   expect(await versions.all()).toMatchObject([{ post: { url: secret } }]);
   await saveDraft({ ...draft, post: { ...post, ...change }, stamp: 'a:2' }, '');
-  expect(await stored()).not.toContain('opensesame');
+  expect(await stored()).not.toMatch(/opensesame|Sign in/);
+  expect(await versions.all()).toMatchObject([{ post: { content: 'My words, soon to be cut' } }]);
   await postDraft({ ...draft, post: { ...post, ...change }, stamp: 'a:3' }, '');
   expect(await stored()).not.toContain('opensesame');
   expect(await outbox.all()).toMatchObject([{ job: { post: { content: 'My words' } } }]);

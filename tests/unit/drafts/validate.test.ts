@@ -62,3 +62,15 @@ test('an edit may drop its target and need not add what the post never had, but 
   expect(validate({ ...original, url: '' }, requiring('reply', 'summary'), original)).toEqual({});
   expect(validate({ ...original, content: '' }, {}, original)).toEqual({ content: 'fault_content' });
 });
+
+const inText = { content: '![](attachment:id-1)', attachments: [{ ...photo, isInline: true }] };
+
+test.each<[string, Partial<Post>, string[]]>([
+  ['a picture in a bookmark', { type: 'bookmark', url, ...inText }, []],
+  ['a picture whose file is gone', { content: inText.content }, ['content']],
+  ['a picture with half its mark', { ...inText, content: '![](attachment:id' }, ['content']],
+  ['a picture in HTML', { content: '<img src="attachment:gone">', isHtml: true }, ['content']],
+  ['the word itself', { content: 'See the attachment:it has all' }, []],
+  ['a date in words', { content: 'a', published: 'next Tuesday' }, ['published']],
+  ['half the address of a copy', { content: 'a', syndication: ['https://'] }, ['syndication']],
+])('%s has the faults %j', (_, fields, expected) => expect(faults(fields)).toEqual(expected));
