@@ -20,6 +20,8 @@ const marksOf: Record<SpanType, string[]> = {
   codeText: ['`', '``', '```', '````'],
 };
 
+const tagOf: Record<SpanType, string> = { strong: 'strong', emphasis: 'em', codeText: 'code' };
+
 const hasWord = (text: string, { from, to }: Range): boolean => /[^\s\p{P}\p{S}]/u.test(text.slice(from, to));
 
 /** Each letter with its formats. `added` is one more, for the letters in a range. */
@@ -159,7 +161,13 @@ function atCursor(selected: Selected, type: SpanType): Selected {
   const marks = [opening, { from: at, to: at + mark.length }].map(removal);
   if (isClosedHere && opening.to === at) return spliced(selected, marks);
 
-  const nodes = before.includes(mark[0]!) || before.includes('_') ? nodesOf(text) : [];
+  const nodes = /[*_`]/.test(before + after) ? nodesOf(text) : [];
+  // A new pair would run into the marks of a span that it touches.
+  const touched = nodes.find((node) => node.type === type && (node.from === at || node.to === at));
+  if (touched) {
+    const inside = touched.to === at ? touched.children.at(-1)!.from : touched.children[0]!.to;
+    return { text, from: inside, to: inside };
+  }
   const span = nodes.find((node) => node.type === type && node.from < at && at < node.to);
   if (span) {
     const isAtEnd = /^[*_`]*$/.test(text.slice(at, span.to));
@@ -177,7 +185,16 @@ function atCursor(selected: Selected, type: SpanType): Selected {
 export function toggleSpan(selection: Selected, type: SpanType): Selected {
   const selected = trimmed(selection);
   if (selected.from === selected.to) return atCursor(selected, type);
-  const { text } = selected;
+  const { text, from, to } = selected;
+  const [open, close] = [`<${tagOf[type]}>`, `</${tagOf[type]}>`];
+  if (text.endsWith(open, from) && text.startsWith(close, to))
+    return spliced(
+      selected,
+      [
+        { from: from - open.length, to: from },
+        { from: to, to: to + close.length },
+      ].map(removal),
+    );
   const nodes = nodesOf(text);
   const spans = nodes.filter((node) => node.type === type);
   const letters = lettersOf(text, nodes, selected);
@@ -188,6 +205,10 @@ export function toggleSpan(selection: Selected, type: SpanType): Selected {
     spansOf(leaf).some((span) => span.type === type),
   );
   const whole = { text, ...hull([selected, ...letters]) };
-  const changed = isOn ? whole : turnOn(whole, spans, type);
-  return changed.text === text ? turnOff(whole, spans, type) : changed;
+  if (isOn) return turnOff(whole, spans, type);
+  const changed = turnOn(whole, spans, type);
+  if (changed.text !== text) return changed;
+  if (spans.some((span) => overlaps(span, whole))) return turnOff(whole, spans, type);
+  // Markdown has no way to mark only the comma of "a,b".
+  return piecesOf(text, nodes, whole).length === 1 ? spliced(whole, around(whole, open, close)) : selected;
 }

@@ -46,6 +46,15 @@ export function linesOf(text: string, { from, to }: Range): Range {
   return { from: lineStart(text, from), to: lineEnd(text, to > from && text[to - 1] === '\n' ? to - 1 : to) };
 }
 
+/** The blocks that a range touches. They parse the same on their own, and a long article would take too long. */
+export function blocksOf(text: string, { from, to }: Range): Range {
+  const fenceOrGap = /^ {0,3}(([`~])\2{2,})(?!.*`)[^]*?(?:\n {0,3}\1\2*[ \t]*$|(?![^]))|\n[ \t]*\n(?=\S)/gm;
+  const starts = [...text.matchAll(fenceOrGap)].flatMap(({ 0: found, 1: fence, index }) =>
+    fence ? [] : index + found.length,
+  );
+  return { from: starts.findLast((at) => at <= from) ?? 0, to: starts.find((at) => at > to) ?? text.length };
+}
+
 /** The smallest edit from one text to another, which is what Undo then takes back. */
 export function editTo(before: string, { text, from: start, to: end }: Selected): Edit {
   const shorter = Math.min(before.length, text.length);

@@ -1,13 +1,24 @@
 import { type LineFormat, toggleFence, toggleLines } from './format-lines';
 import { linkTo, toggleLink } from './format-links';
 import { toggleSpan } from './format-spans';
-import { editTo, type Selected } from './format-text';
+import { blocksOf, editTo, type Selected } from './format-text';
 import type { Command } from './text-edit';
 
 function command(change: (selected: Selected) => Selected | undefined): Command {
   return (text, from, to) => {
-    const changed = change({ text, from, to });
-    return changed && editTo(text, changed);
+    const { from: at, to: end } = blocksOf(text, { from, to });
+    const blocks = text.slice(at, end);
+    const changed = change({ text: blocks, from: from - at, to: to - at });
+    const edit = changed && editTo(blocks, changed);
+    return (
+      edit && {
+        text: edit.text,
+        from: at + edit.from,
+        to: at + edit.to,
+        start: at + edit.start,
+        end: at + edit.end,
+      }
+    );
   };
 }
 

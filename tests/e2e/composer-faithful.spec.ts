@@ -200,10 +200,12 @@ test('after any sequence of actions, the request is what the fields say @extende
   site.route('GET /micropub?q=category', () => Response.json({ categories: [category] }));
   await pinion.connect(site);
   const page = await pinion.openPopout();
-  const sequences = fc.array(fc.constantFrom(...Object.keys(actions)), { minLength: 4, maxLength: 9 });
+  const sequences = fc.noBias(fc.shuffledSubarray(Object.keys(actions), { minLength: 5, maxLength: 12 }));
   const outcomes = new Set<string>();
 
-  for (const sequence of await fc.sample(sequences, { seed: 15, numRuns: Number(process.env.RUNS ?? 14) })) {
+  const sample = await fc.sample(sequences, { seed: 15, numRuns: Number(process.env.RUNS ?? 12) });
+  expect(new Set(sample.flat())).toEqual(new Set(Object.keys(actions)));
+  for (const sequence of sample) {
     await test.step(sequence.join(' → '), async () => {
       await button(page, 'New draft').click();
       for (const name of sequence) await actions[name]!(page);

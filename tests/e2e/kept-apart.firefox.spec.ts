@@ -60,10 +60,7 @@ test.describe(() => {
   }) => {
     const settings = await pinion.connect(site);
     const url = site.serve('/cave', '<title>The hidden door</title><h1>Inside</h1>');
-    await settings.evaluate(
-      `browser.windows.create({ incognito: true, url: '${url}', left: 0, top: 0, width: 1280, height: 900 })`,
-    );
-    await pinion.contextMenu(await pinion.findPage('/cave'), 'h1', /Bookmark/);
+    await pinion.contextMenu(await pinion.openPrivately(url), 'h1', /Bookmark/);
     const composer = await pinion.findPage('private=1');
     expect(await valueOf(composer, 'Title')).toBe('The hidden door');
     expect(JSON.stringify(await readRecords(settings as never))).not.toMatch(/cave|hidden door/);

@@ -28,6 +28,8 @@ export class FirefoxPinion {
   /** The tab that Pinion opens when it is installed. */
   welcome!: Page;
   #options: FirefoxOptions;
+  /** The browser window that keys and menus go to, once that is a private one. */
+  #privateWindow?: string;
 
   static async launch(options: FirefoxOptions): Promise<FirefoxPinion> {
     const pinion = new FirefoxPinion(options);
@@ -110,15 +112,29 @@ export class FirefoxPinion {
     return this.open('popup.html?popout=1');
   }
 
+  /** Opens a web page in a private window, which takes the main window's place. Needs `allowsPrivate`. */
+  async openPrivately(url: string): Promise<Page> {
+    const before = await this.#browserWindows();
+    const options = { incognito: true, url, left: 0, top: 0, ...screen };
+    await (await this.#extensionPage()).evaluate(`browser.windows.create(${JSON.stringify(options)})`);
+    this.#privateWindow = (await this.#browserWindows()).find((id) => !before.includes(id));
+    return this.findPage(url);
+  }
+
+  async #browserWindows(): Promise<string[]> {
+    const { connection } = this.browser as any;
+    const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
+    return tree.result.contexts.map(({ context }: { context: string }) => context);
+  }
+
   async #extensionPage(): Promise<Page> {
     return this.findPage('/options.html', 0).catch(() => this.open('options.html', { background: true }));
   }
 
   /** Gives the main window the keyboard. With no window manager, nothing else does. */
   async focusWindow(): Promise<void> {
-    const [id] = (await this.desktop.xdotool('search', '--onlyvisible', '--name', 'Mozilla Firefox$')).split(
-      '\n',
-    );
+    const title = this.#privateWindow ? 'Private Browsing$' : 'Mozilla Firefox$';
+    const [id] = (await this.desktop.xdotool('search', '--onlyvisible', '--name', title)).split('\n');
     await this.desktop.xdotool('windowfocus', '--sync', id!);
     await until('the window to have the focus', () =>
       this.inBrowserWindow('Services.focus.activeWindow === window'),
@@ -209,10 +225,9 @@ export class FirefoxPinion {
   /** Evaluates an expression in Firefox's own window, where its menus, prompts and add-on manager are. */
   async inBrowserWindow<T>(expression: string): Promise<T> {
     const { connection } = this.browser as any;
-    const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
     const { result } = await connection.send('script.evaluate', {
       expression: `(async () => JSON.stringify((await (${expression})) ?? null))()`,
-      target: { context: tree.result.contexts[0].context },
+      target: { context: this.#privateWindow ?? (await this.#browserWindows())[0] },
       awaitPromise: true,
     });
     if (result.type === 'exception') throw new Error(result.exceptionDetails.text);

@@ -27,6 +27,9 @@ test.each<[Name, string, string]>([
   ['bold', '‹One\n\n- two\n\n## three›', '**‹One**\n\n- **two**\n\n## **three›**'],
   ['bold', '‹Note:›see', '**‹Note**:›see'],
   ['bold', '‹a *b› c*', '**‹a** ***b›** c*'],
+  ['bold', 'a‹,›b', 'a<strong>‹,›</strong>b'],
+  ['bold', '**a**‹›', '**a‹›**'],
+  ['code', 'a\n\n‹b\n\nc›\n\nd', 'a\n\n```\n‹b\n\nc›\n```\n\nd'],
   ['bold', '**a**‹b›', '**a‹b›**'],
   ['code', '‹a`b›', '``‹a`b›``'],
   ['code', '‹a\n```\nb\n```›', '````\n‹a\n```\nb\n```›\n````'],
@@ -64,6 +67,8 @@ test.each<[Name, string, string]>([
   ['bold', 'https://a.example/‹x›', '**‹https://a.example/x›**'],
   ['bold', '```\n‹a›\n```', '```\n‹a›\n```'],
   ['link', '‹ One\n\ntwo ›', ' [One](‹›)\n\ntwo '],
+  ['bold', '~~~\na\n\n‹b›\n~~~', '~~~\na\n\n‹b›\n~~~'],
+  ['bold', '```\na\n```\n\n‹b›', '```\na\n```\n\n**‹b›**'],
   ['link', '‹›', '[‹›]()'],
   ['link', '[‹a›](https://a.example)', '‹a›'],
   ['link', '[‹a›](https://a.example/A_(b)) c', '‹a› c'],
@@ -89,7 +94,7 @@ test('no command loses a word, or selects outside the text', async () => {
     unit: fc.constantFrom('a', 'b', '🪶', ' ', '\n', '*', '**', '`', '- ', '> ', '# '),
   });
   const commands = fc.constantFrom<Command>(...Object.values(formats), continueList);
-  const words = (text: string) => text.replace(/[\s*_`>#\d.()[\]\\-]/g, '');
+  const words = (text: string) => text.replace(/<\/?\w+>|[\s*_`>#\d.()[\]\\-]/g, '');
   await fc.assert(
     fc.property(texts, commands, fc.nat(), fc.nat(), (text, command, one, other) => {
       const [start, end] = [one, other].map((n) => n % (text.length + 1)).sort((a, b) => a - b);

@@ -21,6 +21,8 @@ test.each([
   ['<rant>Vec<String></rant>', '<p>&lt;rant&gt;Vec&lt;String&gt;&lt;/rant&gt;</p>'],
   ['<?php <link to it> ⸂', '<p>&lt;?php &lt;link to it&gt; ⸂</p>'],
   ['a<br>b <kbd>c</kbd> <img src=d>', '<p>a<br>b <kbd>c</kbd> <img src=d></p>'],
+  ['<i wonder> <i>a</i>', '<p>&lt;i wonder&gt; <i>a</i></p>'],
+  ['<details open>a</details>', '<details open>a</details>'],
   ['<ul><li>a<li>b</ul>', '<ul><li>a<li>b</ul>'],
   ['[a](<b c>)', '<p><a href="b%20c">a</a></p>'],
   ['**注意：**明天关门。', '<p><strong>注意：</strong>明天关门。</p>'],
