@@ -203,7 +203,7 @@ test('after any sequence of actions, the request is what the fields say @extende
   const sequences = fc.noBias(fc.shuffledSubarray(Object.keys(actions), { minLength: 5, maxLength: 12 }));
   const outcomes = new Set<string>();
 
-  const sample = await fc.sample(sequences, { seed: 15, numRuns: Number(process.env.RUNS ?? 12) });
+  const sample = await fc.sample(sequences, { seed: 15, numRuns: 12 });
   expect(new Set(sample.flat())).toEqual(new Set(Object.keys(actions)));
   for (const sequence of sample) {
     await test.step(sequence.join(' → '), async () => {
