@@ -1,5 +1,5 @@
 import { ensure } from '@/lib/media/formats/reader';
-import { removeLocation } from '@/lib/media/location/remove';
+import { planCleaning } from '@/lib/media/location/remove';
 import { formats, kindOf, kindOfUrl } from './formats/table';
 import type { Attachment } from '@/lib/post/post';
 import { fail } from '@/lib/strings/problem';
@@ -45,7 +45,7 @@ export async function storeFile(file: Blob, name: string, alt = ''): Promise<Att
   const { type, extent } = inspection;
   const bytes = file.slice(0, file.size, type);
   const thumbnail = await makeThumbnail(bytes, inspection, name);
-  const cleaning = formats[type].hasBoxes && { isCleanable: (await removeLocation(bytes)).isCertain };
+  const cleaning = formats[type].hasBoxes && { isCleanable: (await planCleaning(bytes)).isCertain };
   const id = crypto.randomUUID();
   await write((tx) => storeBytes(tx, id, bytes, thumbnail));
   return { id, kind: kindOf(type)!, alt, file: { name, type, size: file.size, ...extent }, ...cleaning };

@@ -73,6 +73,6 @@ export async function prepareUpload(attachment: Attachment, settings: PhotoSetti
   }
   // The preference is about photos. Sound and video always lose their location.
   if (formats[type].hasBoxes && !(settings.keepPhotoMetadata && kindOf(type) === 'photo'))
-    bytes = (await removeLocation(bytes)).bytes;
+    bytes = await removeLocation(bytes);
   return new File([bytes], uploadName(name, type), { type });
 }

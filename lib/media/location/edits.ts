@@ -2,13 +2,11 @@ import type { Box } from '@/lib/media/formats/boxes';
 import { ensure, type Range, viewOf } from '@/lib/media/formats/reader';
 
 /** Bytes to overwrite: with `bytes` as far as they go, then with zeros. */
-interface Edit {
+export interface Edit {
   start: number;
   end: number;
   bytes?: Blob;
 }
-
-const zerosSize = 65_536;
 
 export function boxHeader(name: string, size: number): Uint8Array<ArrayBuffer> {
   const header = new TextEncoder().encode(`size${name}`);
@@ -53,22 +51,35 @@ export class Edits {
     }
   }
 
-  /** The file with the edits, made of slices of the original. */
-  apply(file: Blob): Blob {
+  /** The edits that can be made to a file of this size, in order. One that cannot be made leaves doubt. */
+  settle(size: number): Edit[] {
     const needed = this.#needed.toSorted(([a], [b]) => a - b);
-    const zeros = new Blob([new Uint8Array(zerosSize)]);
-    const parts: Blob[] = [];
     let [index, at] = [0, 0];
-    for (const { start, end, bytes } of this.#edits.toSorted((a, b) => a.start - b.start)) {
-      while (index < needed.length && needed[index]![1] <= start) index++;
-      if (start < at || end > file.size || (needed[index]?.[0] ?? Infinity) < end) {
-        this.isCertain = false;
-        continue;
-      }
-      parts.push(file.slice(at, start), ...(bytes ? [bytes] : []));
-      for (at = start + (bytes?.size ?? 0); at < end; at += zerosSize) parts.push(zeros.slice(0, end - at));
-      at = end;
-    }
-    return new Blob([...parts, file.slice(at)], { type: file.type });
+    return this.#edits
+      .toSorted((a, b) => a.start - b.start)
+      .filter(({ start, end }) => {
+        while (index < needed.length && needed[index]![1] <= start) index++;
+        const isPossible = start >= at && end <= size && (needed[index]?.[0] ?? Infinity) >= end;
+        if (isPossible) at = end;
+        else this.isCertain = false;
+        return isPossible;
+      });
   }
+}
+
+/** The file with the edits, made of slices of the original. */
+export function applyEdits(file: Blob, edits: Edit[]): Blob {
+  const zeros = new Uint8Array(262_144);
+  const manyZeros = new Blob([zeros]);
+  const parts: BlobPart[] = [];
+  let at = 0;
+  for (const { start, end, bytes } of edits) {
+    if (at < start) parts.push(file.slice(at, start));
+    if (bytes) parts.push(bytes);
+    for (at = start + (bytes?.size ?? 0); at + zeros.length <= end; at += zeros.length) parts.push(manyZeros);
+    // Each slice of a Blob is a call to another process, and a long video has thousands of small edits.
+    parts.push(end - at < 16_384 ? zeros.subarray(0, end - at) : manyZeros.slice(0, end - at));
+    at = end;
+  }
+  return new Blob([...parts, file.slice(at)], { type: file.type });
 }

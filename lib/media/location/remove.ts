@@ -1,12 +1,12 @@
 import { type Box, children, find, wholeFile } from '@/lib/media/formats/boxes';
 import { type Range, Reader, unlessDamaged } from '@/lib/media/formats/reader';
-import { Edits } from './edits';
+import { applyEdits, type Edit, Edits } from './edits';
 import { cleanMovie, keepSamples } from './movie';
 import { cleanStill } from './still';
 import { cleanTags } from './tags';
 
-export interface Cleaned {
-  bytes: Blob;
+export interface Cleaning {
+  edits: Edit[];
   /** Nothing is left that is known to be a place for a location. */
   isCertain: boolean;
 }
@@ -36,10 +36,13 @@ async function planEdits(reader: Reader, edits: Edits): Promise<true> {
   return true;
 }
 
-/** An MP4, QuickTime, M4A, HEIC or AVIF file without its location. Only its tables are read. */
-export async function removeLocation(file: Blob): Promise<Cleaned> {
+/** What takes the location out of an MP4, QuickTime, M4A, HEIC or AVIF file. Only its tables are read. */
+export async function planCleaning(file: Blob): Promise<Cleaning> {
   const edits = new Edits();
   const isWhole = await unlessDamaged(planEdits(new Reader(file), edits));
-  const bytes = edits.apply(file);
-  return { bytes, isCertain: !!isWhole && edits.isCertain };
+  return { edits: edits.settle(file.size), isCertain: !!isWhole && edits.isCertain };
+}
+
+export async function removeLocation(file: Blob): Promise<Blob> {
+  return applyEdits(file, (await planCleaning(file)).edits);
 }

@@ -1,11 +1,12 @@
 import { parseBuffer } from 'music-metadata';
 import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
-import { removeLocation } from '@/lib/media/location/remove';
+import { planCleaning, removeLocation } from '@/lib/media/location/remove';
 import { box, bytesOf, mediaFixture, secret, uint32 } from '../../media-files';
 
 async function cleaned(original: Buffer) {
-  const { bytes, isCertain } = await removeLocation(new Blob([new Uint8Array(original)]));
+  const file = new Blob([new Uint8Array(original)]);
+  const [bytes, { isCertain }] = [await removeLocation(file), await planCleaning(file)];
   return { bytes: Buffer.from(await bytes.arrayBuffer()), isCertain };
 }
 
@@ -105,7 +106,7 @@ test('reads only the tables of a large file', async () => {
     ...Array(400).fill(megabyte),
   ]);
   const reads = vi.spyOn(Blob.prototype, 'arrayBuffer');
-  expect((await removeLocation(file)).bytes.size).toBe(file.size);
+  expect((await removeLocation(file)).size).toBe(file.size);
   expect(reads.mock.contexts.reduce((sum: number, blob) => sum + (blob as Blob).size, 0)).toBeLessThan(
     2_000_000,
   );

@@ -27,7 +27,7 @@ test('any damage ends in a worded refusal, or in a file that can be cleaned and 
       });
       if (!found) return;
       if (found.picture) expect(found.picture.assemble({}).size).toBeLessThan(file.size + 100);
-      if (formats[found.type].hasBoxes) expect((await removeLocation(file)).bytes.size).toBe(file.size);
+      if (formats[found.type].hasBoxes) expect((await removeLocation(file)).size).toBe(file.size);
       const seconds = await readDuration(file.slice(0, file.size, found.type), {
         duration: 3,
         sampleRate: 1000,
