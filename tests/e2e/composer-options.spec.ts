@@ -99,6 +99,19 @@ test('sends text, HTML or both, in JSON or a form, as the account says @extended
   expect((await sent('Some *stress*')).json.properties.content).toEqual([
     { html: '<p>Some <em>stress</em></p>' },
   ]);
+  await field(page, 'Content').fill('注意：请看https://a.example/x。I <3 <b>rain</b> <insert sigh here>');
+  await field(page, 'Content').evaluate((area: HTMLTextAreaElement) => area.setSelectionRange(0, 3));
+  await button(page, 'Bold').click();
+  await button(page, 'Preview').click();
+  const shown = '注意：请看https://a.example/x。I <3 rain <insert sigh here>';
+  await expect(page.locator('.prose p')).toHaveText(shown);
+  await expect(page.locator('.prose p > *')).toHaveText(['注意：', 'https://a.example/x', 'rain']);
+  const link = '<a href="https://a.example/x">https://a.example/x</a>';
+  expect((await sent(await field(page, 'Content').inputValue())).json.properties.content).toEqual([
+    { html: `<p><strong>注意：</strong>请看${link}。I &lt;3 <b>rain</b> &lt;insert sigh here&gt;</p>` },
+  ]);
+  await field(page, 'Content').fill('- [x] done\n\n<iframe src="https://video.example/1"></iframe>');
+  await expect(page.locator('.prose')).toHaveText(/☑ done\s*Embedded from https:\/\/video.example\/1/);
   await field(settings, 'Send text as').selectOption('both');
   expect((await sent('A `tick`')).json.properties.content).toEqual([
     { markdown: 'A `tick`', html: '<p>A <code>tick</code></p>' },

@@ -9,6 +9,7 @@ import {
   contentOf,
   expect,
   field,
+  readRecords,
   row,
   status,
   test,
@@ -129,6 +130,14 @@ test('a profile and a backup in format 1 open whole @extended', async ({ pinion,
     // Migrations run when the background starts.
     await pinion.restart();
     const composer = await expectWhole(pinion, [main, blog, notes]);
+
+    // The addresses of the pages that drafts were begun on are gone.
+    await expect
+      .poll(async () => Object.keys(await readRecords(composer, 'resume')).join())
+      .not.toContain('/tides');
+    expect(Object.values(await readRecords(composer, 'draft')).filter((draft) => draft.page?.url)).toEqual(
+      [],
+    );
 
     const outbox = await pinion.openOptions('outbox');
     for (const [title, words] of Object.entries({

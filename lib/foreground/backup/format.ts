@@ -62,6 +62,7 @@ const post = v.looseObject({
   syndicateTo: v.optional(texts),
   syndication: texts,
   extra: v.record(text, text),
+  extraFields: v.optional(v.array(v.picklist(['title', 'content', 'media']))),
   foreign: v.optional(properties),
   context,
 });
