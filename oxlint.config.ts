@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { defineConfig, type OxlintOverride } from 'oxlint';
 
 /** The folders of lib, lowest first. Each may import only those before it. See docs/architecture.md. */
-const shared = 'strings post storage http micropub indieauth records capture media'.split(' ');
+const shared = 'strings post servers storage http micropub indieauth records capture media'.split(' ');
 const floors: Record<string, string[]> = {
   ...Object.fromEntries(shared.map((folder, index) => [folder, shared.slice(0, index)])),
   // The wire knows no storage.
   http: ['strings', 'post'],
-  micropub: ['strings', 'post', 'http'],
+  micropub: ['strings', 'post', 'servers', 'http'],
   indieauth: ['strings', 'post', 'http'],
   extension: shared,
   dom: shared,
@@ -21,7 +21,7 @@ function onlyImports(files: string, folders: string[], others: string[] = []): O
     path,
     `${path}/**`,
   ]);
-  const isPure = /^lib\/(post|http|micropub|indieauth)\//.test(files);
+  const isPure = /^lib\/(post|servers|http|micropub|indieauth)\//.test(files);
   const group = ['@/**', '../**', ...(isPure ? ['wxt/**'] : []), ...allowed.map((path) => `!${path}`)];
   const message = 'Imports point down the floors in oxlint.config.ts. Use @/ to leave a folder.';
   return {

@@ -3,13 +3,17 @@ import { X } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { DuplicateNotice, EntryActions } from '@/components/outbox/entry-actions';
+import { Copies, FindingNotice } from '@/components/outbox/finding';
 import { useNow } from '@/components/outbox/use-now';
 import { IconButton } from '@/components/ui/icon';
 import { CopyButton, WebLink } from '@/components/ui/link';
+import { useRecord } from '@/components/ui/use-records';
 import { watchEntry } from '@/lib/extension/watching';
+import { addressKey } from '@/lib/post/address';
 import { drafts, isBlank } from '@/lib/records/draft';
 import { outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
 import { entryStatus, isUnderWay, receiptStatus } from '@/lib/records/outbox-status';
+import { pageChecks } from '@/lib/records/page-check';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { describe, t } from '@/lib/strings/t';
@@ -70,6 +74,7 @@ function useClosing(isDone: boolean): void {
 
 function Success({ receipt }: { receipt: Receipt }): JSX.Element {
   const { url, accountId, warning } = receipt;
+  const isEditable = url && receipt.action !== 'delete';
   const result = receiptStatus(receipt);
   // Beside new writing, a bare "Published" would seem to be about that.
   const isPast = useComputed(() => !isBlank(draft.value)).value;
@@ -93,13 +98,14 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
           )}
         </div>
         {url && <CopyButton text={url} />}
-        {url && (
+        {isEditable && (
           <button type="button" class="quiet" onClick={edit}>
             {t('edit')}
           </button>
         )}
         {isPast && <IconButton icon={X} label={t('composer_dismiss')} onClick={dismiss} />}
       </div>
+      <Copies receipt={receipt} />
       {warning && <p>{describe(warning)}</p>}
       <DuplicateNotice receipt={receipt} />
     </>
@@ -109,13 +115,19 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
 export default function Delivery({ id }: { id: string }): JSX.Element | null {
   const { entry, receipt, others } = useProgress(id);
   const now = useNow();
-  useClosing(!!receipt && !receipt.twin && !receipt.warning);
+  const check = useRecord(pageChecks, addressKey(receipt?.url ?? ''));
+  useClosing(!!receipt && !receipt.twin && !receipt.warning && !check?.finding);
 
   if (receipt)
     return (
-      <div class="notice" role="status">
-        <Success receipt={receipt} />
-      </div>
+      <>
+        <div class="notice" role="status">
+          <Success receipt={receipt} />
+        </div>
+        {check?.receiptId === id && (
+          <FindingNotice check={check} onJob={(job) => dispatch({ kind: 'show-progress', sentId: job })} />
+        )}
+      </>
     );
   if (!entry) return null;
   const isTrouble = !isUnderWay(entry, now);

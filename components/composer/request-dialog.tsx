@@ -4,9 +4,10 @@ import { CopyButton } from '@/components/ui/link';
 import { useSettings } from '@/components/ui/use-settings';
 import type { Account } from '@/lib/records/account';
 import { finalPost } from '@/lib/foreground/composer/finalize';
-import { createPayload, type Payload } from '@/lib/micropub/payload';
-import { outgoingMf2, preferredEncoding } from '@/lib/records/outgoing';
+import type { Payload } from '@/lib/micropub/payload';
 import { sentAttachments } from '@/lib/post/to-mf2';
+import { habitsOf } from '@/lib/records/habits';
+import { createEncoding, outgoingPayload } from '@/lib/records/outgoing';
 import { t } from '@/lib/strings/t';
 import { account, draft, siteCapabilities } from './state';
 
@@ -24,11 +25,10 @@ function requestText(sender: Account, sendContext: boolean): string {
   const files = sentAttachments(post).filter(({ url }) => !url);
   const uploads = Object.fromEntries(files.map(({ id, file }) => [id, `[${file?.name ?? id}]`]));
   const isMultipart = files.length > 0 && !siteCapabilities.value.mediaEndpoint;
-  const encoding = isMultipart ? 'form' : preferredEncoding(sender.settings);
-  const payload = createPayload(
-    outgoingMf2(post, sender.settings, encoding, { sendContext, uploads }),
-    encoding,
-  );
+  const { settings } = sender;
+  const habits = habitsOf(sender, siteCapabilities.value);
+  const encoding = createEncoding(post, settings, habits, isMultipart);
+  const payload = outgoingPayload(post, { settings, habits, encoding, sendContext, uploads });
   return `POST ${sender.micropub}\n${payloadText(payload, isMultipart)}`;
 }
 

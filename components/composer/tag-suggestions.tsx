@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { send } from '@/lib/extension/messages';
 import { categories } from '@/lib/records/account';
 import { tagHistory } from '@/lib/records/tag-history';
 import { rankTags, searchable } from '@/lib/post/rank-tags';
@@ -15,7 +16,13 @@ export async function loadSuggestions(): Promise<Suggest> {
     Promise.all([tx.get(tagHistory, accountId), tx.get(categories, accountId)]),
   );
   const fromPage = (post.context?.url === post.url && post.context.category) || [];
-  const all = searchable([...fromPage, ...own, ...site]);
+  const { destination } = post;
+  let all = searchable([...fromPage, ...own, ...(destination ? [] : site)]);
+  // A blog's own categories may have to be asked for, and typing does not wait for that.
+  if (destination)
+    void send('account.categories', { accountId, destination })
+      .then((blog) => (all = searchable([...fromPage, ...own, ...blog])))
+      .catch(() => {});
   return (typed, chosen) => rankTags(typed.trim() ? all : searchable(fromPage), typed, chosen);
 }
 

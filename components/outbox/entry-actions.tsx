@@ -5,7 +5,9 @@ import { type Action, useAction } from '@/components/ui/use-action';
 import { send } from '@/lib/extension/messages';
 import type { OutboxEntry, Receipt } from '@/lib/records/outbox';
 import { openSettings } from '@/lib/extension/pages';
+import { isQuestion } from '@/lib/records/outbox-status';
 import { t } from '@/lib/strings/t';
+import { Question } from './question';
 import { UploadProgress } from './upload-progress';
 
 const Conflict = lazy(() => import('@/components/composer/editing/conflict'));
@@ -26,6 +28,7 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
   const { alert, ...action } = useAction();
   const button: Action['button'] = (label, work) =>
     action.button(label, work, { 'aria-describedby': describedBy });
+  if (state.kind === 'refused' && isQuestion(entry.problem)) return <Question entry={entry} />;
   const retry = (): Promise<void> => send('outbox.retry', { id });
   const isIdle = state.kind !== 'sending' && !uploading;
   return (

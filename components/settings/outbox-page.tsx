@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { EntryActions, DuplicateNotice } from '@/components/outbox/entry-actions';
+import { Copies, FindingNotice } from '@/components/outbox/finding';
 import { useNow } from '@/components/outbox/use-now';
 import { WebLink } from '@/components/ui/link';
 import { PagedList } from '@/components/ui/paged-list';
@@ -11,6 +12,7 @@ import { jobTitle, needsUser, outbox, type OutboxEntry, type Receipt, receipts }
 import { entryStatus, receiptStatus } from '@/lib/records/outbox-status';
 import { openComposerTab } from '@/lib/extension/pages';
 import { shortUrl } from '@/lib/post/url';
+import { pageChecks } from '@/lib/records/page-check';
 import { relativeTime } from '@/lib/strings/formats';
 import { describe, t } from '@/lib/strings/t';
 import ExportButton from './data/export-button';
@@ -56,6 +58,7 @@ function ReceiptRow({ receipt }: { receipt: Receipt }): JSX.Element {
           {receiptStatus(receipt)} · {relativeTime(at)}
         </p>
       </div>
+      <Copies receipt={receipt} />
       {warning && <p class="notice">{describe(warning)}</p>}
       <DuplicateNotice receipt={receipt} />
     </div>
@@ -66,12 +69,16 @@ export default function OutboxPage(): JSX.Element {
   const entries = useRecords(outbox)?.toSorted(
     (a, b) => Number(needsUser(b)) - Number(needsUser(a)) || a.createdAt - b.createdAt,
   );
+  const checks = useRecords(pageChecks);
   const recent = (useRecords(receipts) ?? [])
     .filter(({ at, twin }) => twin || Date.now() - at < recentMs)
     .toSorted((a, b) => Number(!!b.twin) - Number(!!a.twin) || b.at - a.at);
   return (
     <div class="stack page">
       <h1>{t('section_outbox')}</h1>
+      {checks?.map((check) => (
+        <FindingNotice key={check.url} check={check} isAlone />
+      ))}
       {entries && (
         <PagedList items={entries} keyOf={({ id }) => id} empty={t('outbox_empty')}>
           {(entry) => <EntryRow entry={entry} all={entries} />}

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { checkAllAccess } from '@/lib/background/accounts/access';
-import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
+import { blogCategories, refreshCapabilities } from '@/lib/background/accounts/capability-cache';
 import { removeAccount } from '@/lib/background/remove-account';
 import {
   cancelSignIn,
@@ -33,6 +33,7 @@ export function startAccounts(): void {
     },
     'account.remove': ({ accountId, discardsWriting }) =>
       keepAwake(removeAccount(accountId, discardsWriting)),
+    'account.categories': ({ accountId, destination }) => blogCategories(accountId, destination),
     'log.clear': clearLog,
   });
 

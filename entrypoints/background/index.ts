@@ -12,6 +12,7 @@ import { startDrafts } from './drafts';
 import { startData } from './data';
 import { startMedia } from './media';
 import { startOutbox } from './outbox';
+import { startPageChecks } from './page-checks';
 import { startPosts } from './posts';
 import { startTidying } from './tidy';
 
@@ -31,6 +32,7 @@ export default defineBackground(() => {
   startCapture();
   startMedia();
   startPosts();
+  startPageChecks();
   startData();
   startTidying();
   handle({ 'settings.change': (change) => write((tx) => changeSettings(tx, change)) });

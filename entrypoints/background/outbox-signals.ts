@@ -3,14 +3,18 @@ import { browser } from 'wxt/browser';
 import { notify } from '@/lib/background/notify';
 import { openSettings } from '@/lib/extension/pages';
 import { isWatched } from '@/lib/extension/watching';
+import { shortUrl } from '@/lib/post/url';
 import { jobTitle, needsUser, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
 import { entryStatus, receiptStatus } from '@/lib/records/outbox-status';
+import { findingText, type PageCheck, pageChecks } from '@/lib/records/page-check';
 import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { describe, plural, t } from '@/lib/strings/t';
 
 const prefix = 'outbox:';
 let shownBadge: string | undefined;
+let waiting: OutboxEntry[] = [];
+let findings: PageCheck[] | undefined;
 let troubled: Map<string, string> | undefined;
 const sent: Receipt[] = [];
 let sentTimer: ReturnType<typeof setTimeout> | undefined;
@@ -20,21 +24,24 @@ async function notifyUnlessWatched(id: string, title: string, message: string): 
   await notify(title, message, prefix + id);
 }
 
-function showBadge(entries: OutboxEntry[]): void {
-  const isUserNeeded = entries.some(needsUser);
+function showBadge(): void {
+  const exposed = findings?.filter(({ finding }) => finding?.kind === 'exposed').length ?? 0;
+  const count = waiting.length + exposed;
+  const isUserNeeded = exposed > 0 || waiting.some(needsUser);
   // The mark says it too, for those who cannot tell the colours apart.
-  const text = entries.length === 0 ? '' : `${Math.min(entries.length, 999)}${isUserNeeded ? '!' : ''}`;
+  const text = count === 0 ? '' : `${Math.min(count, 999)}${isUserNeeded ? '!' : ''}`;
   if (text === shownBadge) return;
   shownBadge = text;
   void browser.action.setBadgeText({ text });
   void browser.action.setBadgeBackgroundColor({ color: isUserNeeded ? '#b3261e' : '#0f766e' });
   void browser.action.setTitle({
-    title: text && plural(isUserNeeded ? 'outbox_badge_attention' : 'outbox_badge', entries.length),
+    title: text && plural(isUserNeeded ? 'outbox_badge_attention' : 'outbox_badge', count),
   });
 }
 
 export function showOutbox(entries: OutboxEntry[]): void {
-  showBadge(entries);
+  waiting = entries;
+  showBadge();
   // A post is reported when it first fails and when it needs the user, not at each retry.
   const trouble = (entry: OutboxEntry): string => (needsUser(entry) ? entry.state.kind : 'delayed');
   const failed = entries.filter(
@@ -71,12 +78,26 @@ function notifyOfSuccess(receipt: Receipt): void {
   }, 1500);
 }
 
+async function showFindings(): Promise<void> {
+  const all = (await pageChecks.all()).filter(({ finding }) => finding);
+  const news = all.filter(({ receiptId }) => findings?.every((known) => known.receiptId !== receiptId));
+  findings = all;
+  showBadge();
+  for (const { finding, url, receiptId } of news) {
+    // An exposed post is worth a notification whatever the preference.
+    if (finding!.kind === 'exposed' || (!(await isWatched(receiptId)) && (await readSettings()).notify))
+      await notify(shortUrl(url), findingText(finding!), prefix);
+  }
+}
+
 export function startOutboxSignals(): void {
+  void showFindings();
+  onChange(pageChecks, () => void showFindings());
   onChange(receipts, async (ids) => {
     for (const id of ids) {
       const receipt = await receipts.get(id);
-      // Later changes to a receipt are the user's own.
-      if (!receipt || (!receipt.twin && Date.now() - receipt.at > 2000)) continue;
+      // Later changes to a receipt are the user's own, or a page check's.
+      if (!receipt || (!receipt.twin && (receipt.isLive || Date.now() - receipt.at > 2000))) continue;
       if (receipt.twin || receipt.warning) await notifyOfReceipt(receipt);
       else if (!(await isWatched(id))) notifyOfSuccess(receipt);
     }

@@ -3,6 +3,7 @@ import { keepAwake } from '@/lib/extension/keep-awake';
 import { handle } from '@/lib/extension/messages';
 import { createRunner } from '@/lib/background/outbox/runner';
 import {
+  acceptRisk,
   confirmEntry,
   deleteEntry,
   editEntry,
@@ -42,6 +43,7 @@ export function startOutbox(): void {
 
   handle({
     'outbox.retry': ({ id }) => retryEntry(id),
+    'outbox.accept-risk': ({ id }) => acceptRisk(id),
     'outbox.confirm': ({ id }) => confirmEntry(id),
     'outbox.cancel': thenAbort(holdEntry),
     'outbox.edit': thenAbort(editEntry),

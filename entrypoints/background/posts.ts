@@ -1,8 +1,9 @@
 import { browser } from 'wxt/browser';
+import { lookBeforeEdit } from '@/lib/background/page-checks/run';
 import { accounts, capabilities } from '@/lib/records/account';
 import { openDraft } from '@/lib/background/drafts/store';
 import { handle } from '@/lib/extension/messages';
-import { query } from '@/lib/micropub/client';
+
 import { addEditMenu, editMenuId } from '@/lib/background/posts/edit-menu';
 import { fetchSource } from '@/lib/micropub/fetch-source';
 import * as posts from '@/lib/background/posts/service';
@@ -13,12 +14,19 @@ export function startPosts(): void {
   handle({
     'posts.list': ({ accountId, ...options }) => posts.listPage(accountId, options),
     'posts.load': posts.resumeOrLoad,
-    'posts.open': ({ draft }) => openDraft(draft),
+    'posts.open': ({ draft }) => {
+      const { accountId, editing } = draft;
+      if (editing) lookBeforeEdit({ accountId, url: editing.url }, editing.original).catch(() => {});
+      return openDraft(draft);
+    },
     'posts.peek': ({ accountId, url, destination }) =>
       posts.ask(accountId, (site) =>
-        fetchSource(site, url, { destination, properties: ['name', 'content'] }),
+        fetchSource(site, url, {
+          destination,
+          properties: ['name', 'content', 'post-status', 'visibility', 'published'],
+        }),
       ),
-    'posts.query': ({ accountId, params }) => posts.ask(accountId, (site) => query(site, params)),
+    'posts.query': ({ accountId, params }) => posts.inspect(accountId, params),
     'posts.publish': posts.publishDraft,
     'posts.delete': posts.deletePost,
     'posts.undelete': posts.undeletePost,

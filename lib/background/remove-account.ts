@@ -33,6 +33,7 @@ export async function removeAccount(accountId: string, discardsWriting: boolean)
     if (!account) return [];
     for (const table of [accounts, credentials, capabilities, categories])
       tx.delete<unknown>(table, accountId);
+    for (const blog of await tx.ids(categories, `${accountId} `)) tx.delete(categories, blog);
     if ((await readSettings(tx)).defaultAccountId === accountId) {
       await changeSettings(tx, { defaultAccountId: (await tx.ids(accounts))[0] ?? '' });
     }

@@ -25,6 +25,7 @@ export interface Messages {
   'account.refresh'(input: { accountId: string; force?: boolean }): void;
   /** Unsent writing stays where it is, unless `discardsWriting` moves it to "Recently removed". */
   'account.remove'(input: { accountId: string; discardsWriting: boolean }): Revocation;
+  'account.categories'(input: { accountId: string; destination: string }): string[];
   'log.clear'(input: null): void;
 
   /** Saves the draft or moves it to the outbox. Returns the id used: a new one if another writer got there first. */
@@ -35,6 +36,8 @@ export interface Messages {
   'draft.restore'(input: { id: string }): void;
   'draft.erase'(input: { id: string }): void;
   'outbox.retry'(input: { id: string }): void;
+  /** Answers "anyway" to the question that the entry waits on. */
+  'outbox.accept-risk'(input: { id: string }): void;
   /** "It's there": the user saw the post on the site. */
   'outbox.confirm'(input: { id: string }): void;
   /** Stops an upload and holds the post. */
@@ -72,7 +75,7 @@ export interface Messages {
   'posts.load'(input: PostAddress & { isFresh?: boolean }): { draftId: string } | Loaded;
   /** Stores a new edit and returns its draft's id. */
   'posts.open'(input: { draft: Draft }): string;
-  /** Only the title and text, to name the post in a question. */
+  /** Only enough to name the post in a question, and to know whether it is public. */
   'posts.peek'(input: PostAddress): Mf2;
   /** The site's answer to a query, as it came. */
   'posts.query'(input: { accountId: string; params: Record<string, string | string[]> }): unknown;
@@ -84,6 +87,9 @@ export interface Messages {
   'posts.overwrite'(input: { id: string }): void;
   /** Drops Pinion's record of a post, and leaves the site alone. */
   'posts.forget'(input: PostAddress): void;
+
+  /** Acts on what a page check found. Returns the id of the outbox entry that this makes, if any. */
+  'check.resolve'(input: { url: string; action: 'delete' | 'mend' | 'dismiss' }): string | undefined;
 
   /** Merges the backup that the page has staged under this id. */
   'backup.import'(input: { id: string }): ImportReport;

@@ -15,8 +15,6 @@ export interface AuthServer {
   scopesSupported?: string[];
 }
 
-export type Software = 'wordpress' | 'known';
-
 /** What a profile page declares. */
 export interface Profile {
   /** After redirects. */
@@ -25,19 +23,18 @@ export interface Profile {
   metadata?: string;
   authorizationEndpoint?: string;
   tokenEndpoint?: string;
-  software?: Software;
+  /** What the page was made with, if the endpoint is part of that. */
+  generator?: string;
 }
 
 /** Fetches a public document, following redirects. */
 export type Load = (url: string, accept: string) => Promise<Exchange>;
 
-function softwareOf({ rels, generator }: PageLinks, pageUrl: string): Software | undefined {
-  const micropub = rels.get('micropub') ?? pageUrl;
-  if (/\/wp-json\/|[?&]rest_route=|[?&]micropub=endpoint/.test(micropub)) return 'wordpress';
+function generatorOf({ rels, generator }: PageLinks, pageUrl: string): string | undefined {
   // What made the page says nothing about an endpoint that is hosted elsewhere.
-  if (new URL(micropub).origin !== new URL(pageUrl).origin) return undefined;
-  if (rels.has('https://api.w.org/') || /\bWordPress\b/.test(generator)) return 'wordpress';
-  return /\bKnown\b|withknown\.com/.test(generator) ? 'known' : undefined;
+  if (new URL(rels.get('micropub') ?? pageUrl).origin !== new URL(pageUrl).origin) return undefined;
+  // Many themes leave out the name, but not the link to its API.
+  return rels.has('https://api.w.org/') ? 'WordPress' : generator.slice(0, 200) || undefined;
 }
 
 export async function discoverProfile(address: string, load: Load): Promise<Profile> {
@@ -53,7 +50,7 @@ export async function discoverProfile(address: string, load: Load): Promise<Prof
     metadata: rels.get('indieauth-metadata'),
     authorizationEndpoint: rels.get('authorization_endpoint'),
     tokenEndpoint: rels.get('token_endpoint'),
-    software: softwareOf(links, reply.url),
+    generator: generatorOf(links, reply.url),
   };
 }
 

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import LinkHeader from 'http-link-header';
 import { decodeHtml, isHtml } from '@/lib/http/decode';
-import type { Reply } from '@/lib/http/request';
+import { headerText, type Reply } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';
 
 export interface PageLinks {
@@ -60,7 +60,7 @@ function readMarkup(html: string, pageUrl: string): { links: Link[]; generator: 
 export function readLinks(reply: Pick<Reply, 'url' | 'headers' | 'bytes'>): PageLinks {
   const markup = readMarkup(isHtml(reply) ? decodeHtml(reply) : '', reply.url);
   const rels = new Map<string, string>();
-  for (const [rel, url] of [...headerLinks(reply.headers.get('link') ?? '', reply.url), ...markup.links]) {
+  for (const [rel, url] of [...headerLinks(headerText(reply.headers, 'link'), reply.url), ...markup.links]) {
     if (url && !rels.has(rel)) rels.set(rel, url.replace(/#.*/s, ''));
   }
   return { rels, generator: `${markup.generator} ${reply.headers.get('x-powered-by') ?? ''}`.trim() };

@@ -77,11 +77,14 @@ export async function redeemCode(
   });
   const grant = readGrant(exchange, sentAt);
   if (grant) return grant;
-  if (exchange.kind !== 'reply' || !isSuccess(exchange)) throw exchangeError(server.tokenEndpoint, exchange);
-  throw new ServerError(problem('connect_no_token'), wordsOf(exchange));
+  const secrets = [code, authorization.verifier];
+  if (exchange.kind !== 'reply' || !isSuccess(exchange))
+    throw exchangeError(server.tokenEndpoint, exchange, secrets);
+  // A long word in a success could be the token itself.
+  throw new ServerError(problem('connect_no_token'), wordsOf(exchange, secrets)?.replace(/\S{24,}/g, '…'));
 }
 
-export function judgeRenewal(exchange: Exchange, now: number): Renewal {
+export function judgeRenewal(exchange: Exchange, now: number, secrets?: string[]): Renewal {
   const grant = readGrant(exchange, now);
   if (grant) return { kind: 'renewed', grant };
   if (exchange.kind !== 'reply') return { kind: 'unavailable' };
@@ -90,7 +93,7 @@ export function judgeRenewal(exchange: Exchange, now: number): Renewal {
   const isPassing = status >= 500 || [408, 425, 429].includes(status) || error === 'temporarily_unavailable';
   // A 200 or a redirect that names no error is more likely a captive portal than a verdict.
   if (isPassing || (status < 400 && !error)) return { kind: 'unavailable', status };
-  return { kind: 'refused', status, said: wordsOf(exchange), isFinal: error === 'invalid_grant' };
+  return { kind: 'refused', status, said: wordsOf(exchange, secrets), isFinal: error === 'invalid_grant' };
 }
 
 export async function renewGrant(
@@ -100,7 +103,7 @@ export async function renewGrant(
 ): Promise<Renewal> {
   const sentAt = Date.now();
   const fields = { grant_type: 'refresh_token', refresh_token: refreshToken, client_id: clientId };
-  return judgeRenewal(await postForm(tokenEndpoint, fields), sentAt);
+  return judgeRenewal(await postForm(tokenEndpoint, fields), sentAt, [refreshToken]);
 }
 
 /** Ends both tokens. Servers without a revocation endpoint take `action=revoke` at the token endpoint. */

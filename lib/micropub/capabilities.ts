@@ -16,7 +16,10 @@ export interface Capabilities {
   postTypes?: ServerPostType[];
   syndicateTo?: (Choice & { checked?: boolean })[];
   destinations?: Choice[];
+  /** The names of the members of the destinations, which can tell what the server is. */
+  destinationKeys?: string[];
   channels?: Choice[];
+  statuses?: string[];
   visibility?: string[];
   queries?: string[];
 }

@@ -1,6 +1,7 @@
-import { request, type RequestOptions } from '@/lib/http/request';
+import { type Exchange, request, type RequestOptions } from '@/lib/http/request';
 import { judgeQuery, judgeSubmission } from './judge';
 import { encode, type Payload } from './payload';
+import { followingMoves } from './redirects';
 import type { Acceptance, Failure, Result, Site } from './result';
 
 export type QueryParams = Record<string, string | string[] | undefined>;
@@ -34,23 +35,20 @@ function authorization({ token, tokenIn }: Site, contentType?: string): RequestO
 
 const tokenParam = ({ token, tokenIn }: Site): string | undefined => (tokenIn === 'body' ? token : undefined);
 
-/** Servers sometimes echo the token in an error, and what they say is stored and exported. */
-function withoutToken<T>(result: Result<T>, { token }: Site): Result<T> {
-  return result.kind === 'ok' || !result.said || token.length < 8
-    ? result
-    : { ...result, said: result.said.replaceAll(token, '…') };
-}
-
-export async function query(
+export function query(
   site: Site,
   params: QueryParams,
   timeoutMs?: number,
 ): Promise<Result<Record<string, unknown>>> {
-  const url = withParams(site.endpoint, { ...params, access_token: tokenParam(site) });
-  return withoutToken(judgeQuery(await request(url, { ...authorization(site), timeoutMs })), site);
+  const send = (endpoint: string): Promise<Exchange> =>
+    request(withParams(endpoint, { ...params, access_token: tokenParam(site) }), {
+      ...authorization(site),
+      timeoutMs,
+    });
+  return followingMoves(site, send, (exchange) => judgeQuery(exchange, site.token), true);
 }
 
-export async function submit(
+export function submit(
   site: Site,
   payload: Payload,
   signal?: AbortSignal,
@@ -62,29 +60,38 @@ export async function submit(
       ? payload.fields.reduce((sum, [, value]) => sum + (typeof value === 'string' ? 0 : value.size), 0)
       : 0;
   // JSON has no place for a token, so there it goes in the URL.
-  const url = withParams(site.endpoint, {
-    access_token: payload.encoding === 'json' ? tokenParam(site) : undefined,
-  });
+  const params = { access_token: payload.encoding === 'json' ? tokenParam(site) : undefined };
   const timeoutMs = postTimeoutMs + (fileBytes / slowestBytesPerSecond) * 1000;
-  const exchange = await request(url, {
+  const options = {
     ...authorization(site, contentType),
     method: 'POST',
     body,
     signal,
     timeoutMs,
     onProgress,
-  });
-  return withoutToken(judgeSubmission(exchange, payload.isCreate), site);
+  };
+  return followingMoves(
+    site,
+    (endpoint) => request(withParams(endpoint, params), options),
+    (exchange) => judgeSubmission(exchange, payload.isCreate, site.token),
+  );
 }
 
 /** `site.endpoint` is the media endpoint. */
 export function upload(
   site: Site,
   file: File,
+  destination?: string,
   signal?: AbortSignal,
   onProgress?: RequestOptions['onProgress'],
 ): Promise<Result<Acceptance>> {
-  return submit(site, { isCreate: true, encoding: 'form', fields: [['file', file]] }, signal, onProgress);
+  const blog: [string, string][] = destination ? [['mp-destination', destination]] : [];
+  return submit(
+    site,
+    { isCreate: true, encoding: 'form', fields: [...blog, ['file', file]] },
+    signal,
+    onProgress,
+  );
 }
 
 /** No answer, "come back later", or a gateway with nothing behind it. */
@@ -99,5 +106,9 @@ export async function ping(endpoint: string): Promise<Result<unknown>> {
 
 /** The site answered the question, if only with "I do not know that one". */
 export function isUnsupported({ kind, cause, status }: Failure): boolean {
-  return kind === 'refused' || cause === 'odd-reply' || status === 501;
+  return (
+    (kind === 'refused' && cause !== 'blocked' && cause !== 'redirected') ||
+    cause === 'odd-reply' ||
+    status === 501
+  );
 }

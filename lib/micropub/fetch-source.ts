@@ -1,6 +1,6 @@
 import { query } from './client';
 import { ok, type Result, type Site } from './result';
-import { listPosts } from './source';
+import { asStandard, listPosts } from './source';
 import { type Mf2, textOf } from '@/lib/post/mf2';
 import { readSource } from '@/lib/post/read-source';
 import { webUrl } from '@/lib/post/url';
@@ -20,7 +20,7 @@ export async function fetchSource(site: Site, url: string, options: Options = {}
   });
   if (reply.kind !== 'ok') return reply;
   const source = readSource(reply.value, url);
-  return source ? ok(source) : { kind: 'refused', cause: 'rejected' };
+  return source ? ok(asStandard(source, site)) : { kind: 'refused', cause: 'rejected' };
 }
 
 /** The new address of a post that moved while the answer that said so was lost. */

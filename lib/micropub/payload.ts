@@ -1,4 +1,5 @@
-import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
+import { flatten, isRecord, type Mf2, textOf } from '@/lib/post/mf2';
+import type { Habits } from '@/lib/servers/server';
 
 export type Encoding = 'json' | 'form';
 
@@ -12,15 +13,12 @@ export function jsonPayload(body: object): Payload {
   return { isCreate: false, encoding: 'json', body: { ...body } };
 }
 
-export function actionPayload(action: 'delete' | 'undelete', url: string, encoding: Encoding): Payload {
-  if (encoding === 'json') return jsonPayload({ action, url });
+export function actionPayload(fields: Record<string, string | undefined>, encoding: Encoding): Payload {
+  if (encoding === 'json') return jsonPayload(fields);
   return {
     isCreate: false,
     encoding,
-    fields: [
-      ['action', action],
-      ['url', url],
-    ],
+    fields: Object.entries(fields).filter((field): field is [string, string] => !!field[1]),
   };
 }
 
@@ -28,29 +26,27 @@ export function actionPayload(action: 'delete' | 'undelete', url: string, encodi
 const reservedInForms = new Set(['access_token', 'h', 'action', 'url']);
 
 /** `files` maps a placeholder used as a property value to the file that is sent in its place. */
-export function createPayload(item: Mf2, encoding: Encoding, files: Map<string, File> = new Map()): Payload {
+export function createPayload(
+  item: Mf2,
+  encoding: Encoding,
+  files: Map<string, File> = new Map(),
+  habits: Habits = {},
+): Payload {
   if (encoding === 'json' && files.size === 0) return { isCreate: true, encoding, body: { ...item } };
   const alts = (item.properties.photo ?? []).map((photo) => (isRecord(photo) ? textOf(photo.alt) : ''));
   // Blank entries keep each alt text in line with its photo.
   const properties = { ...item.properties, ...(alts.some(Boolean) && { 'mp-photo-alt': alts }) };
   const fields = Object.entries(properties).flatMap(([name, values]) => {
     if (reservedInForms.has(name)) return [];
-    const texts = values.map(flatten).filter((text) => text || name === 'mp-photo-alt');
-    const key = texts.length > 1 ? `${name}[]` : name;
+    const [first] = values;
+    if (name === 'content' && habits.takesHtmlInForms && isRecord(first) && first.html)
+      return [['content[html]', textOf(first.html)] as [string, string]];
+    const texts = values.map(flatten).filter((text) => text || name.startsWith('mp-'));
+    const isList = texts.length > 1 || (name === 'photo' && habits.needsPhotosInForm && files.size === 0);
+    const key = isList ? `${name}[]` : name;
     return texts.map((text): [string, string | File] => [key, files.get(text) ?? text]);
   });
   return { isCreate: true, encoding: 'form', fields: [['h', item.type[0]!.slice(2)], ...fields] };
-}
-
-/** Forms have no nesting: an address becomes a geo URI, and any other object its URL or its name. */
-function flatten(value: unknown): string {
-  if (!isRecord(value) || !isRecord(value.properties)) return textOf(value);
-  const { properties } = value;
-  const [latitude, longitude, name] = ['latitude', 'longitude', 'name'].map((key) =>
-    textOf(valuesOf(properties[key])[0]),
-  );
-  if (!latitude || !longitude) return textOf(value) || name!;
-  return `geo:${latitude},${longitude}${name ? `;name=${encodeURIComponent(name)}` : ''}`;
 }
 
 export function encode(payload: Payload, bodyToken?: string): { body: BodyInit; contentType?: string } {

@@ -64,7 +64,12 @@ export function readAdvertised(fields: Fields, endpoint: string): Advertised {
     postTypes: listOf(fields['post-types'], postType, ({ type }) => type),
     syndicateTo: choices(fields['syndicate-to']),
     destinations: choices(fields.destination),
+    destinationKeys: listOf(
+      fields.destination && valuesOf(fields.destination).filter(isRecord).flatMap(Object.keys),
+      word,
+    ),
     channels: choices(fields.channels),
+    statuses: listOf(fields['post-status'], word),
     visibility: listOf(fields.visibility, word),
     queries: listOf(fields.q, word),
     categories: listOf(fields.categories, category),

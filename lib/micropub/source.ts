@@ -1,5 +1,6 @@
 import { isRecord, type Mf2, textOf, valuesOf } from '@/lib/post/mf2';
 import { readItem } from '@/lib/post/read-source';
+import { adaptSource } from '@/lib/servers/adapt';
 import { query } from './client';
 import { type ListPage, pageParams, type Position, readPageOfList } from './paging';
 import { ok, type Result, type Site } from './result';
@@ -20,6 +21,10 @@ export function asMf2(item: Record<string, unknown>): Mf2 {
   );
 }
 
+export function asStandard(source: Mf2, site: Site): Mf2 {
+  return adaptSource(source, site.habits?.(source) ?? {});
+}
+
 export async function listPosts(site: Site, options: ListOptions): Promise<Result<PostList>> {
   const { limit, position = { offset: 0 }, destination, timeoutMs } = options;
   const params = { q: 'source', ...pageParams(position, limit), 'mp-destination': destination || undefined };
@@ -27,6 +32,6 @@ export async function listPosts(site: Site, options: ListOptions): Promise<Resul
   if (result.kind !== 'ok') return result;
   const page = readPageOfList(result.value, position);
   return page
-    ? ok({ ...page, items: page.items.filter(isRecord).map(asMf2) })
+    ? ok({ ...page, items: page.items.filter(isRecord).map((item) => asStandard(asMf2(item), site)) })
     : { kind: 'refused', cause: 'rejected' };
 }

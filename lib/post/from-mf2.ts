@@ -23,7 +23,7 @@ function readContent(value: unknown): Pick<Post, 'content' | 'isHtml'> {
   return { content: textOf(value) };
 }
 
-function readLocation(value: unknown): Pick<Post, 'place' | 'coordinates'> {
+export function readLocation(value: unknown): Pick<Post, 'place' | 'coordinates'> {
   if (isRecord(value)) {
     const point = member(value, 'geo') ?? value;
     const pair = ['latitude', 'longitude'].map((name) => textOf(member(point, name)));

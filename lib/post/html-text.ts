@@ -19,3 +19,10 @@ export function htmlToText(html: string): string {
   }).end(html);
   return oneLine(text);
 }
+
+/** For text that holds entities and no tags. */
+export function decodeEntities(text: string): string {
+  let decoded = '';
+  new Parser({ ontext: (chunk) => void (decoded += chunk) }).end(text.replaceAll('<', '&lt;'));
+  return decoded;
+}

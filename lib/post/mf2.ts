@@ -32,3 +32,14 @@ export function sortedJson(value: unknown): string {
     isRecord(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
   );
 }
+
+/** A value without nesting: an address becomes a geo URI, and any other object its URL or its name. */
+export function flatten(value: unknown): string {
+  if (!isRecord(value) || !isRecord(value.properties)) return textOf(value);
+  const { properties } = value;
+  const [latitude, longitude, name] = ['latitude', 'longitude', 'name'].map((key) =>
+    textOf(valuesOf(properties[key])[0]),
+  );
+  if (!latitude || !longitude) return textOf(value) || name!;
+  return `geo:${latitude},${longitude}${name ? `;name=${encodeURIComponent(name)}` : ''}`;
+}

@@ -1,9 +1,27 @@
+import { dateProperties } from './fields';
 import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
 import { addressKey } from './address';
+import { readDate } from './read-date';
 
 /** Some servers store an empty list as `[{}]`. */
 function isValue(value: unknown): boolean {
-  return value !== null && value !== undefined && !(isRecord(value) && Object.keys(value).length === 0);
+  return (
+    value !== null &&
+    value !== '' &&
+    value !== undefined &&
+    !(isRecord(value) && Object.keys(value).length === 0)
+  );
+}
+
+/** Site generators write dates in their own ways, on which browsers disagree. */
+function asIso(value: unknown): unknown {
+  if (typeof value !== 'string' || /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d)?)?$/.test(value)) return value;
+  try {
+    // Go follows the offset with the zone's name.
+    return readDate(value.replace(/(?<=[+-]\d{4}) \S+$/, ''), '');
+  } catch {
+    return value;
+  }
 }
 
 /** One post in microformats or JF2, with every property made a list. `type` is empty when the server gave none. */
@@ -15,6 +33,7 @@ export function readItem(item: unknown): Mf2 | undefined {
   if (!isJf2 && !isRecord(properties) && !Array.isArray(properties)) return undefined;
   const entries = Object.entries(isJf2 ? flat : (properties as object))
     .map(([name, values]) => [name, valuesOf(values).filter(isValue)] as const)
+    .map(([name, values]) => [name, dateProperties.includes(name) ? values.map(asIso) : values] as const)
     .filter(([, values]) => values.length > 0);
   return {
     type: valuesOf(type).map((name) => textOf(name).replace(/^(h-)?/, 'h-')),
@@ -34,5 +53,5 @@ export function readSource(reply: Record<string, unknown>, url: string): Mf2 | u
 
 export function isDeleted({ properties }: Mf2): boolean {
   const isMarked = (properties.deleted ?? []).some((value) => value && value !== 'false');
-  return isMarked || ['deleted', 'trash'].includes(textOf(properties['post-status']?.[0]));
+  return isMarked || /(deleted|^trash)$/.test(textOf(properties['post-status']?.[0]));
 }

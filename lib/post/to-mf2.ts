@@ -70,9 +70,7 @@ function contentValue(post: Post, { contentFormat, uploads }: Mf2Options): unkno
   if (!text) return '';
   if (post.isHtml) return { html: text };
   if (contentFormat === 'both') return { markdown: text, html: renderMarkdown(text) };
-  // WordPress drops the backslashes of plain content.
-  const needsHtml = contentFormat === 'html' && (text.includes('\\') || hasFormatting(text));
-  return needsHtml ? { html: renderMarkdown(text) } : text;
+  return contentFormat === 'html' && hasFormatting(text) ? { html: renderMarkdown(text) } : text;
 }
 
 function mediaProperties(post: Post, uploads: Mf2Options['uploads']): Properties {

@@ -10,14 +10,12 @@ export interface Operation {
   delete?: Properties | string[];
 }
 
-export interface Quirks {
-  /** Each request costs something, and mixed requests are safe. */
-  prefersOneRequest?: boolean;
-  /** `replace` stores only the first of several values. */
-  replacesFirstOnly?: boolean;
-  /** Properties that the server resets unless every request repeats them. */
-  repeat?: Properties;
-}
+export type UpdateStyle =
+  | 'replace-only'
+  // `replace` stores only the first of several values.
+  | 'replaces-first-only'
+  // Deleting a list by its name would also remove members that the source does not show.
+  | 'removes-by-value';
 
 interface Work {
   add: Properties;
@@ -26,13 +24,15 @@ interface Work {
   remove: string[];
 }
 
+const texts = ['name', 'content', 'summary'];
+
 /** The stored text that a chip or a line of the composer stands for. */
 export function memberText(property: string, value: unknown): string | undefined {
   return property !== 'category' || isTag(value) ? textOf(value).trim() : undefined;
 }
 
 /** Leaves out what `current` has already, which is what makes an interrupted update safe to run again. */
-function remainingWork(current: Mf2, changes: Change[]): Work {
+function remainingWork(current: Mf2, changes: Change[], style?: UpdateStyle): Work {
   const work: Work = { add: {}, removeValues: {}, replace: {}, remove: [] };
   for (const change of changes) {
     const { property } = change;
@@ -40,15 +40,22 @@ function remainingWork(current: Mf2, changes: Change[]): Work {
     if (change.kind === 'whole') {
       if (isSame(stored, change.values)) continue;
       if (change.values.length > 0) work.replace[property] = change.values;
+      else if (style === 'replace-only') work.replace[property] = texts.includes(property) ? [''] : [];
       else work.remove.push(property);
       continue;
     }
     const add = change.add.filter((text) => !stored.some((value) => memberText(property, value) === text));
     const gone = stored.filter((value) => change.remove.some((text) => memberText(property, value) === text));
+    if (style === 'replace-only') {
+      if (add.length + gone.length > 0)
+        work.replace[property] = [...stored.filter((value) => !gone.includes(value)), ...add];
+      continue;
+    }
     if (add.length > 0) work.add[property] = add;
     if (gone.length === 0) continue;
     // Indiekit fails to remove a property's only value.
-    if (gone.length === stored.length && add.length === 0) work.remove.push(property);
+    if (gone.length === stored.length && add.length === 0 && style !== 'removes-by-value')
+      work.remove.push(property);
     else work.removeValues[property] = gone;
   }
   return work;
@@ -58,12 +65,16 @@ const isEmpty = (part: object): boolean => Object.keys(part).length === 0;
 const split = (part: Properties): Properties[] =>
   Object.entries(part).map(([name, values]) => ({ [name]: values }));
 
-/** Additions come before removals, so that a post is never left emptier than it will end up. */
-function separately(
-  { add, removeValues, replace, remove }: Work,
-  { replacesFirstOnly }: Quirks,
-): Operation[] {
-  const several = Object.entries(replace).filter(([, values]) => replacesFirstOnly && values.length > 1);
+/**
+ * The requests that make `changes` to `current`. Each holds one operation, and an `add` one property, because servers
+ * drop the rest of a mixed request and still answer "done". Additions come before removals, so that a post is never
+ * left emptier than it will end up.
+ */
+export function planUpdate(current: Mf2, changes: Change[], style?: UpdateStyle): Operation[] {
+  const { add, removeValues, replace, remove } = remainingWork(current, changes, style);
+  const several = Object.entries(replace).filter(
+    ([, values]) => style === 'replaces-first-only' && values.length > 1,
+  );
   const firsts = Object.fromEntries(several.map(([name, values]) => [name, values.slice(0, 1)]));
   return [
     ...split(add).map((one) => ({ add: one })),
@@ -72,30 +83,6 @@ function separately(
     ...several.map(([name, values]) => ({ add: { [name]: values.slice(1) } })),
     ...(isEmpty(remove) ? [] : [{ delete: remove }]),
   ];
-}
-
-function together({ add, removeValues, replace, remove }: Work): Operation[] {
-  const [deletion, ...later] = [removeValues, remove].filter((part) => !isEmpty(part));
-  const first: Operation = {
-    ...(!isEmpty(replace) && { replace }),
-    ...(!isEmpty(add) && { add }),
-    ...(deletion && { delete: deletion }),
-  };
-  return [first, ...later.map((part) => ({ delete: part }))].filter((operation) => !isEmpty(operation));
-}
-
-/**
- * The requests that make `changes` to `current`. Each holds one operation, and an `add` one property, because servers
- * drop the rest of a mixed request and still answer "done".
- */
-export function planUpdate(current: Mf2, changes: Change[], quirks: Quirks = {}): Operation[] {
-  const work = remainingWork(current, changes);
-  const operations = quirks.prefersOneRequest ? together(work) : separately(work, quirks);
-  return operations.map((operation) => {
-    const replace = { ...quirks.repeat, ...operation.replace };
-    // Indiekit refuses a request that has nothing but `delete`; an empty `replace` satisfies it.
-    return operation.delete || !isEmpty(replace) ? { ...operation, replace } : operation;
-  });
 }
 
 /** What a conforming server makes of `source`. */

@@ -1,5 +1,6 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
-import { table } from '@/lib/storage/database';
+import type { Hiding } from '@/lib/servers/server';
+import { table, type Transaction } from '@/lib/storage/database';
 
 export interface AccountSettings {
   /** How Markdown is sent: as it is, rendered when it has formatting, or as `{markdown, html}`. */
@@ -11,6 +12,12 @@ export interface AccountSettings {
   /** The conventions that are switched on, by id, each with its default values by property. */
   conventions: Record<string, Record<string, string>>;
   keepCopies: boolean;
+  /** The id of the server that the user chose in place of the one recognized. */
+  server?: string;
+  /** Whether the site hides such posts, as the user said or a page check found. */
+  honours?: Partial<Record<Hiding, boolean>>;
+  /** Unset means yes. */
+  checksPages?: boolean;
 }
 
 export const defaultAccountSettings: AccountSettings = {
@@ -46,6 +53,10 @@ export interface Account {
   connectedAt: number;
   settings: AccountSettings;
   request?: ConnectRequest;
+  /** What its home page said it was made with. */
+  generator?: string;
+  /** The new addresses of endpoints that redirect, by their old ones. */
+  moves?: Record<string, string>;
   /** The scopes of its token, when the server named them. */
   scopes?: string[];
   /** Host permissions: those it cannot post without, and all that were asked for on its behalf. */
@@ -65,9 +76,18 @@ export interface CachedCapabilities extends Capabilities {
 /** By account id. */
 export const capabilities = table<CachedCapabilities>('capabilities');
 
-/** By account id. Kept apart because the list can be long and the popup's first paint does not need it. */
+/** By account id, and by `<account id> <destination>` for each further blog. Kept apart because the list can be long and the popup's first paint does not need it. */
 export const categories = table<string[]>('categories');
 
 export function defaultAccount(all: Account[], defaultAccountId: string): Account | undefined {
   return all.find(({ id }) => id === defaultAccountId) ?? all[0];
+}
+
+export async function changeAccount(
+  tx: Transaction,
+  id: string,
+  change: (account: Account) => Partial<Account>,
+): Promise<void> {
+  const account = await tx.get(accounts, id);
+  if (account) tx.set(accounts, id, { ...account, ...change(account) });
 }

@@ -1,6 +1,7 @@
 import { hasWriting, type Post } from '@/lib/post/post';
 import type { Basis } from '@/lib/post/update-changes';
 import { table } from '@/lib/storage/database';
+import type { Problem } from '@/lib/strings/problem';
 
 /** Marks a draft as an edit of a published post. */
 export interface Editing extends Basis {
@@ -12,6 +13,8 @@ export interface Editing extends Basis {
   assumed?: 'record' | 'outbox';
   /** The user chose to update although the post changed on the server. */
   overwrite?: boolean;
+  /** Why an update may harm the post, as it seemed when it was loaded. */
+  risk?: Problem;
 }
 
 export interface Draft {

@@ -1,5 +1,6 @@
 import { addressKey } from '@/lib/post/address';
 import { relativeTime } from '@/lib/strings/formats';
+import type { Problem } from '@/lib/strings/problem';
 import { describe, t } from '@/lib/strings/t';
 import type { OutboxEntry, Receipt } from './outbox';
 import { explainFailure } from '@/lib/micropub/explain';
@@ -37,6 +38,7 @@ export function entryStatus(
       ? t('outbox_at', new Date(time).toLocaleTimeString())
       : relativeTime(time, now);
   const reason = problem ?? (failure && explainFailure(failure));
+  if (isQuestion(problem) && state.kind === 'refused') return describe(problem);
   const next = t(
     `outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`,
     'at' in state ? when(state.at) : '',
@@ -44,8 +46,15 @@ export function entryStatus(
   return reason && state.kind !== 'held' ? `${describe(reason)} ${next}` : next;
 }
 
-export function receiptStatus({ action, url, isPending }: Receipt): string {
+/** What Pinion will not send unasked, or at all. The first argument of each is where the site itself can do it. */
+export function isQuestion(problem?: Problem): problem is Problem {
+  return /^(ask|cannot)_/.test(problem?.key ?? '');
+}
+
+export function receiptStatus({ action, url, isPending, standing, isLive }: Receipt): string {
   if (action !== 'create') return t(`outbox_done_${action}`);
+  if (isLive) return t(isPending ? 'outbox_done_live' : 'outbox_done_create');
+  if (standing) return t(`outbox_done_${standing}`);
   if (isPending) return t('outbox_done_pending');
   return t(url ? 'outbox_done_create' : 'outbox_done_no_url');
 }

@@ -1,3 +1,5 @@
+import type { Standing } from '@/lib/post/standing';
+import type { StringKey } from '@/lib/strings/keys';
 import type { Draft, Editing } from './draft';
 import type { Acceptance, Failure } from '@/lib/micropub/result';
 import { headline, type Post } from '@/lib/post/post';
@@ -35,6 +37,8 @@ export interface OutboxEntry {
   failure?: Failure;
   /** Why Pinion itself would not send it. */
   problem?: Problem;
+  /** The questions that the user answered with "anyway". */
+  confirmed?: StringKey[];
   /** Finished uploads by attachment id, so that a retry does not repeat them. */
   uploads: Record<string, string>;
   /** The attachment on its way now. */
@@ -54,6 +58,12 @@ export interface Delivery extends Acceptance {
   warning?: Problem;
   /** The properties of an update whose change did not show afterwards. */
   ignored?: string[];
+  /** `future`: dated ahead, on a site that may show it at once. */
+  standing?: Standing | 'future';
+  /** A page check saw it. */
+  isLive?: boolean;
+  /** Its copies on other sites. */
+  copies?: string[];
 }
 
 /** Replaces an entry, under the same id and in the same transaction, once the site has it. */

@@ -5,6 +5,7 @@ import { htmlToText } from '@/lib/post/html-text';
 import { type Mf2, textOf } from '@/lib/post/mf2';
 import { headline, type Post } from '@/lib/post/post';
 import { isDeleted } from '@/lib/post/read-source';
+import { isFuture } from '@/lib/post/standing';
 import { fold } from '@/lib/post/text';
 import { hasField, type PostType } from '@/lib/post/types';
 import { wordsOf } from '@/lib/post/update-values';
@@ -124,8 +125,7 @@ export function mergeRows(listed: Row[], records: Published[], moves: Move[] = [
 export function statusOf({ isDeleted: isGone, post, time }: Row, now: number): Status {
   if (isGone) return 'deleted';
   if (post.status === 'draft') return 'draft';
-  // A minute's grace for a site whose clock is ahead.
-  return time > now + 60_000 ? 'scheduled' : 'published';
+  return isFuture(time, now) ? 'scheduled' : 'published';
 }
 
 const searchable = once((post: Post): string => {

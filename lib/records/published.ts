@@ -1,3 +1,4 @@
+import type { SiteRecord } from '@/lib/micropub/result';
 import { addressKey } from '@/lib/post/address';
 import type { Post } from '@/lib/post/post';
 import { sourceText } from '@/lib/post/source-text';
@@ -6,8 +7,9 @@ import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
 import { accounts } from './account';
 import type { Editing } from './draft';
+import { readHabits } from './habits';
 import { type Delivery, type OutboxEntry, started } from './outbox';
-import { preferredEncoding } from './outgoing';
+import { createEncoding, sentFormat } from './outgoing';
 import { responses } from './responses';
 
 /** A post that Pinion published, edited or deleted, as it last knew it. */
@@ -21,6 +23,7 @@ export interface Published {
   publishedAt: number;
   changedAt?: number;
   deletedAt?: number;
+  onSite?: SiteRecord;
 }
 
 export interface PostAddress {
@@ -31,7 +34,7 @@ export interface PostAddress {
 }
 
 /** What an edit starts from. */
-export interface Loaded extends Pick<Editing, 'source' | 'assumed'> {
+export interface Loaded extends Pick<Editing, 'source' | 'assumed' | 'risk'> {
   /** What Pinion last sent for this post, or is about to. */
   known?: Pick<Published, 'post' | 'contentFormat'>;
 }
@@ -115,19 +118,32 @@ export async function recordDelivery(tx: Transaction, entry: OutboxEntry, delive
     });
   if (job.action === 'create') {
     const settings = (await tx.get(accounts, accountId))?.settings;
-    const contentFormat =
-      settings && preferredEncoding(settings) === 'json' ? settings.contentFormat : 'text';
-    return put({ id, url: delivery.url, post: withUploads(job.post, uploads), contentFormat });
+    const habits = await readHabits(tx, accountId);
+    const contentFormat = settings
+      ? sentFormat(settings, createEncoding(job.post, settings, habits, false), habits)
+      : 'text';
+    return put({
+      id,
+      url: delivery.url,
+      post: withUploads(job.post, uploads),
+      contentFormat,
+      onSite: delivery.onSite,
+    });
   }
   tx.delete(started, id);
   const url = delivery.url ?? job.url;
   const old = await findPublished(tx, accountId, url);
+  const onSite = { ...old?.onSite, ...delivery.onSite };
   if (job.action !== 'update') {
+    // The user accepted that this site publishes what it restores.
+    const shown = entry.confirmed?.includes('ask_undelete_publishes') && { status: '', visibility: '' };
     const deletedAt = job.action === 'delete' ? now : undefined;
-    return old && putPublished(tx, { ...old, deletedAt, changedAt: now });
+    return (
+      old && putPublished(tx, { ...old, post: { ...old.post, ...shown }, onSite, deletedAt, changedAt: now })
+    );
   }
   const { contentFormat, isContentWithheld, original } = job.editing;
   const kept = isContentWithheld && old ? { content: old.post.content, isHtml: old.post.isHtml } : {};
   const post = { ...withUploads(job.post, uploads), ...kept, ...unmoved(original, delivery.ignored) };
-  return put({ id: old?.id ?? id, url, post, contentFormat }, old?.publishedAt);
+  return put({ id: old?.id ?? id, url, post, contentFormat, onSite }, old?.publishedAt);
 }

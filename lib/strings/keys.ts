@@ -8,6 +8,7 @@ import type post from './en/post.json';
 import type media from './en/media.json';
 import type outbox from './en/outbox.json';
 import type posts from './en/posts.json';
+import type servers from './en/servers.json';
 import type settings from './en/settings.json';
 
 export type StringKey = keyof (typeof app &
@@ -20,4 +21,5 @@ export type StringKey = keyof (typeof app &
   typeof media &
   typeof outbox &
   typeof posts &
+  typeof servers &
   typeof settings);

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
-import { change, draft } from '@/components/composer/state';
+import { account, change, draft, siteCapabilities } from '@/components/composer/state';
+import { SiteLink } from '@/components/outbox/question';
 import { CheckField } from '@/components/ui/fields';
 import { WebLink } from '@/components/ui/link';
 import type { Post } from '@/lib/post/post';
 import { changesOf } from '@/lib/post/update-changes';
 import { shortUrl } from '@/lib/post/url';
 import type { Editing } from '@/lib/records/draft';
+import { habitsOf } from '@/lib/records/habits';
 import { propertyNames } from '@/lib/strings/property-names';
-import { describeError, t } from '@/lib/strings/t';
+import { describe, describeError, t } from '@/lib/strings/t';
 import './banner.css';
 
 /** What pressing Update would do. It matters most after a change of type, which drops the fields it hides. */
@@ -32,7 +34,12 @@ function summarize(edit: Editing, post: Post): string {
 
 export default function Banner(): JSX.Element | null {
   const { post, editing: edit } = draft.value;
-  if (!edit) return null;
+  if (!edit || !account.value) return null;
+  const { movesPosts } = habitsOf(account.value, siteCapabilities.value, edit.source);
+  const isMoving =
+    movesPosts &&
+    /\/\d{4}\//.test(edit.url) &&
+    post.published.slice(0, 10) !== edit.original.published.slice(0, 10);
   return (
     <section class="notice" aria-label={t('posts_editing')}>
       <div>
@@ -41,7 +48,13 @@ export default function Banner(): JSX.Element | null {
         </p>
         <p class="muted">{summarize(edit, post)}</p>
       </div>
-      {edit.isContentWithheld && <p>{t('posts_withheld')}</p>}
+      {edit.risk && (
+        <p class="error" role="alert">
+          {describe(edit.risk)} <SiteLink problem={edit.risk} />
+        </p>
+      )}
+      {isMoving && <p>{t('servers_date_moves')}</p>}
+      {edit.isContentWithheld && !edit.risk && <p>{t('posts_withheld')}</p>}
       {post.isHtml && <p>{t('posts_as_html')}</p>}
       {edit.assumed === 'record' && <p>{t('posts_from_record')}</p>}
       {edit.original.status === 'draft' && (

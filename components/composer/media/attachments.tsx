@@ -1,10 +1,11 @@
 import { TriangleAlert } from 'lucide';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { post, siteCapabilities, surface } from '@/components/composer/state';
+import { account, post, siteCapabilities, surface } from '@/components/composer/state';
 import { Icon } from '@/components/ui/icon';
 import { useSettings } from '@/components/ui/use-settings';
 import { notesOn } from '@/lib/media/notes';
+import { habitsOf } from '@/lib/records/habits';
 import { describe, t } from '@/lib/strings/t';
 import { AddButtons } from './add-buttons';
 import { fileInProgress } from './attaching';
@@ -20,7 +21,10 @@ const cameToAttach = new URLSearchParams(location.search).has('attach');
 export default function Attachments(): JSX.Element {
   const { attachments } = post.value;
   const [{ keepPhotoMetadata }] = useSettings();
-  const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
+const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
+  const habits = account.value && habitsOf(account.value, siteCapabilities.value);
+  const losesAlt =
+    habits?.lacks?.includes('alt') && attachments.some(({ kind, isInline }) => kind === 'photo' && !isInline);
   const chooseButton = useRef<HTMLButtonElement>(null);
   const focusChoose = (): void => chooseButton.current?.focus();
   useEffect(() => {
@@ -49,13 +53,14 @@ export default function Attachments(): JSX.Element {
       )}
       {post.value.type === 'audio' && firstAudio(post.value) && <AudioFields isOpen={surface !== 'popup'} />}
       <div class="attachment-notes" aria-live="polite">
-        {notes
+{notes
           .filter(({ isWarning }) => !isWarning)
           .map((note) => (
             <p key={note.key} class="muted">
               {describe(note)}
             </p>
           ))}
+        {losesAlt && <p class="attachment-warning">{t('servers_no_alt')}</p>}
         {cameToAttach && attachments.length === 0 && <p class="muted">{t('media_moved_to_tab')}</p>}
       </div>
       <PreviewOffer urls={attachments.map(({ url }) => url)} />

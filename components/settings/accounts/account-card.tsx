@@ -13,6 +13,7 @@ import { t } from '@/lib/strings/t';
 import { AccountNotices } from './account-notices';
 import { reconnect } from './connect-state';
 import { RemoveDialog } from './remove-dialog';
+import { ServerSettings } from './server-settings';
 import { Supports } from './supports';
 
 const statusLabels = {
@@ -68,6 +69,7 @@ export function AccountCard({ account, isDefault, onMakeDefault, onRemoved }: Ac
       {action.alert}
       <AccountNotices account={account} onUseBody={() => configure({ tokenIn: 'body' })} />
       <Supports account={account} />
+      <ServerSettings account={account} />
       <PostingSettings account={account} />
       <details>
         <summary>{t('account_troubleshooting')}</summary>

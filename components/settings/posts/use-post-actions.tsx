@@ -100,7 +100,13 @@ export function usePostActions(
           </p>
         )}
         {last?.id && (
-          <JobNotice id={last.id} jobs={jobs} onUndo={undelete} onClose={() => setLast(undefined)} />
+          <JobNotice
+            id={last.id}
+            jobs={jobs}
+            onUndo={undelete}
+            onJob={(id) => setLast({ id })}
+            onClose={() => setLast(undefined)}
+          />
         )}
         {deleting && (
           <ConfirmDelete deleting={deleting} onDelete={confirm} onClose={() => setDeleting(undefined)} />

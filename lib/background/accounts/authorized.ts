@@ -1,11 +1,12 @@
 import { missingScopes } from '@/lib/indieauth/scopes';
 import type { Grant } from '@/lib/indieauth/tokens';
+import { habitsOf } from '@/lib/records/habits';
 import { log } from '@/lib/records/log';
 import { query } from '@/lib/micropub/client';
 import type { Failure, Result, Site } from '@/lib/micropub/result';
 import { write } from '@/lib/storage/database';
 import { checkAccess } from './access';
-import { type Account, accounts } from '@/lib/records/account';
+import { type Account, accounts, capabilities, changeAccount } from '@/lib/records/account';
 import { credentials } from '@/lib/records/credentials';
 import { renew } from './renewal';
 
@@ -17,23 +18,34 @@ interface Outcome<T> {
   grant: Grant;
 }
 
-function siteOf({ micropub, settings }: Account, grant: Grant): Site {
-  return { endpoint: micropub, token: grant.accessToken, tokenIn: settings.tokenIn };
+async function siteOf(account: Account, grant: Grant): Promise<Site> {
+  const { id, micropub, settings, moves } = account;
+  const offer = await capabilities.get(id);
+  return {
+    endpoint: micropub,
+    token: grant.accessToken,
+    tokenIn: settings.tokenIn,
+    habits: (source) => habitsOf(account, offer, source),
+    moves,
+    onMove: (moves) => write((tx) => changeAccount(tx, id, () => ({ moves }))),
+  };
 }
 
 const isRejection = (result: Result<unknown>): result is Failure & { kind: 'signed-out'; cause: 'token' } =>
   result.kind === 'signed-out' && result.cause === 'token';
 
-/** Some servers answer a missing scope just as they do a dead token. A token that still opens a query is alive. */
+/** A missing scope and a firewall can both look like a dead token. A token that still opens a query is alive. */
 async function useAndDiagnose<T>(account: Account, grant: Grant, use: Use<T>): Promise<Result<T>> {
-  const site = siteOf(account, grant);
+  const site = await siteOf(account, grant);
   const result = await use(site);
   if (!isRejection(result)) return result;
   if (account.suspectsStrippedHeader && site.tokenIn === 'header')
     return { ...result, cause: 'header-stripped' };
   const mayLackScope = grant.scopes ? missingScopes(grant.scopes).length > 0 : result.status === 403;
-  const isAlive = mayLackScope && (await query(site, { q: 'config' })).kind === 'ok';
-  return isAlive ? { ...result, cause: 'scope' } : result;
+  const mayBeBlocked = result.status === 403 && result.isUnexplained;
+  if (!(mayLackScope || mayBeBlocked) || (await query(site, { q: 'config' })).kind !== 'ok') return result;
+  const isBlocked = mayBeBlocked && !(grant.scopes && mayLackScope);
+  return isBlocked ? { ...result, kind: 'refused', cause: 'blocked' } : { ...result, cause: 'scope' };
 }
 
 /** At most one renewal: ahead of expiry, or else after a rejection. */

@@ -1,5 +1,7 @@
 import { isUnencrypted } from '@/lib/indieauth/address';
 import { keepAwake } from '@/lib/extension/keep-awake';
+import { decodeEntities } from '@/lib/post/html-text';
+import { habitsOf } from '@/lib/records/habits';
 import { log } from '@/lib/records/log';
 import { isUnsupported, query } from '@/lib/micropub/client';
 import { followUpQueries, type Advertised, readAdvertised } from '@/lib/micropub/read-capabilities';
@@ -48,7 +50,9 @@ async function reload(account: Account): Promise<Failure | undefined> {
     }),
   );
 
-  const { categories: tags, ...rest } = offer;
+  const { categories: names, ...rest } = offer;
+  const isNew = names !== previous.categories;
+  const tags = isNew && habitsOf(account, rest).needsEntities ? names?.map(decodeEntities) : names;
   const mediaEndpoint = safeMediaEndpoint(account.request?.media ?? offer.mediaEndpoint, account);
   await write(async (tx) => {
     if ((await tx.get(accounts, id))?.micropub !== micropub) return;
@@ -61,6 +65,7 @@ async function reload(account: Account): Promise<Failure | undefined> {
     });
     if (tags) tx.set(categories, id, tags);
     else tx.delete(categories, id);
+    for (const blog of await tx.ids(categories, `${id} `)) tx.delete(categories, blog);
   });
   return failure;
 }
@@ -76,4 +81,16 @@ export async function refreshCapabilities(accountId: string, force = false): Pro
     underWay.get(accountId) ?? keepAwake(reload(account)).finally(() => underWay.delete(accountId));
   underWay.set(accountId, running);
   return running;
+}
+
+/** One blog's categories. They are asked for when first needed, and again after the next reload. */
+export async function blogCategories(accountId: string, destination: string): Promise<string[]> {
+  const id = `${accountId} ${destination}`;
+  const cached = await categories.get(id);
+  if (cached) return cached;
+  const params = { q: 'category', 'mp-destination': destination };
+  const result = await withToken(accountId, (site) => query(site, params, 5000), { isProbe: true });
+  const names = (result.kind === 'ok' && readAdvertised(result.value, accountId).categories) || [];
+  if (result.kind === 'ok' || isUnsupported(result)) await categories.set(id, names);
+  return names;
 }

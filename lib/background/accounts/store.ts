@@ -1,5 +1,4 @@
 import { originPatterns } from '@/lib/extension/permissions';
-import type { Software } from '@/lib/indieauth/discovery';
 import { isSameAddress } from '@/lib/post/address';
 import {
   accounts,
@@ -11,35 +10,37 @@ import {
 } from '@/lib/records/account';
 import { type Credentials, credentials } from '@/lib/records/credentials';
 import { changeSettings, readSettings } from '@/lib/records/settings';
+import { recognizeServer } from '@/lib/servers/table';
 import { type Transaction, write } from '@/lib/storage/database';
 import { fail } from '@/lib/strings/problem';
 
 export interface Connection extends Credentials {
   me: string;
   micropub: string;
-  software?: Software;
+  generator?: string;
   request: ConnectRequest;
   origins: string[];
 }
 
 /** Adds the account, or renews the one it already is: that keeps its id, and so its drafts, outbox and settings. */
 export async function storeConnection(tx: Transaction, connection: Connection): Promise<string> {
-  const { me, micropub, software, request, origins, grant, server, clientId } = connection;
+  const { me, micropub, generator, request, origins, grant, server, clientId } = connection;
   const all = await tx.all(accounts);
   const known =
     all.find(({ id }) => id === me) ??
     all.find((other) => other.micropub === micropub && isSameAddress(other.id, me));
   const id = known?.id ?? me;
-  // WordPress and Known escape plain content, so Markdown would show as typed.
+
   const settings = known?.settings ?? {
     ...defaultAccountSettings,
-    contentFormat: software ? 'html' : 'text',
+    contentFormat: recognizeServer({ micropub, generator })?.showsPlainText ? 'html' : 'text',
   };
 
   tx.set(credentials, id, { grant, server, clientId });
   tx.set(accounts, id, {
     id,
     micropub,
+    generator,
     status: 'connected',
     connectedAt: Date.now(),
     settings: { ...settings, tokenIn: request.tokenIn ?? settings.tokenIn },

@@ -1,8 +1,10 @@
+import { hidingOf } from '@/lib/background/page-checks/plan';
+import { editorRisk } from '@/lib/background/posts/own-editor';
 import { fetchSource, findMoved } from '@/lib/micropub/fetch-source';
 import { jsonPayload } from '@/lib/micropub/payload';
-import { type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
+import { type Failure, ok, type Result, type Site, type SiteRecord } from '@/lib/micropub/result';
 import { addressKey } from '@/lib/post/address';
-import type { Mf2 } from '@/lib/post/mf2';
+import { type Mf2, textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { isDeleted } from '@/lib/post/read-source';
 import { type Change, changesOf } from '@/lib/post/update-changes';
@@ -11,11 +13,11 @@ import { applyOperation, planUpdate } from '@/lib/post/update-plan';
 import type { Editing } from '@/lib/records/draft';
 import { currentUrl, recordMove } from '@/lib/records/moves';
 import { type Delivery, type OutboxEntry, started } from '@/lib/records/outbox';
+import { adaptUpdate } from '@/lib/servers/adapt';
 import { read, write } from '@/lib/storage/database';
-import { fail, problem } from '@/lib/strings/problem';
+import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { propertyNames } from '@/lib/strings/property-names';
-import { quirksOf } from './quirks';
-import { submitChange } from './send-attempt';
+import { type SendAttempt, submitChange } from './send-attempt';
 
 /** One attempt. `url` follows the post as it moves. */
 interface Run {
@@ -58,16 +60,24 @@ function obstacle({ edit, changes, hadStarted }: Run, current: Result<Mf2>): Fai
   return { ...current, kind: 'not-delivered', cause: 'busy' };
 }
 
-async function readBack(run: Run, before: Mf2): Promise<Delivery> {
+async function readBack(run: Run, before: Mf2, post: Post, onSite?: SiteRecord): Promise<Delivery> {
   const after = await fetchSource(run.site, run.url, run);
-  if (after.kind !== 'ok') return { warning: problem('posts_unverified') };
-  const ignored = ignoredChanges(run.changes, before, after.value, run.url);
-  return ignored.length > 0 ? { ignored, warning: problem('posts_ignored', propertyNames(ignored)) } : {};
+  if (after.kind !== 'ok') return { onSite, warning: problem('posts_unverified') };
+  // A site's own record outranks its source, which may only echo the request.
+  const isUnmoved = onSite && onSite.isPublic === !!hidingOf(post);
+  const unmoved = run.changes.flatMap(({ property }) =>
+    isUnmoved && /^(post-status|visibility)$/.test(property) ? property : [],
+  );
+  const ignored = [...new Set([...ignoredChanges(run.changes, before, after.value, run.url), ...unmoved])];
+  return {
+    onSite: onSite && { ...onSite, updated: textOf(after.value.properties.updated?.[0]) },
+    ...(ignored.length > 0 && { ignored, warning: problem('posts_ignored', propertyNames(ignored)) }),
+  };
 }
 
 /** Reads the post, sends whatever part of the edit it lacks, and reads it again. */
 export async function applyUpdate(
-  entry: OutboxEntry,
+  { entry, account }: SendAttempt,
   post: Post,
   edit: Editing,
   site: Site,
@@ -88,16 +98,29 @@ export async function applyUpdate(
   if (failure) return failure;
 
   const before = current.kind === 'ok' ? current.value : edit.source;
-  const operations = planUpdate(before, run.changes, quirksOf(site.endpoint, before, run.changes));
-  for (const [index, operation] of operations.entries()) {
-    const body = { action: 'update', url: run.url, 'mp-destination': run.destination, ...operation };
-    const result = await submitChange(entry.id, site, jsonPayload(body));
-    if (result.kind === 'ok') await follow(run, result.value.url);
-    else if (result.kind !== 'refused') return result;
-    else if (!(await hasReached(run, operations.slice(0, index + 1).reduce(applyOperation, before))))
-      return result;
+  const habits = site.habits?.(before) ?? {};
+  // A post that cannot be read could be any kind.
+  const risk = await editorRisk(account, habits, run.url, current.kind === 'ok' ? before : undefined);
+  const isOwnDoing = run.hadStarted && risk?.key.startsWith('ask_');
+  if (risk && !isOwnDoing && !entry.confirmed?.includes(risk.key)) throw new ProblemError(risk);
+
+  let [expected, onSite]: [Mf2, SiteRecord?] = [before];
+  for (const operation of planUpdate(before, run.changes, habits.updates)) {
+    const body = adaptUpdate(operation, expected, run.url, habits);
+    const payload = jsonPayload({
+      action: 'update',
+      url: run.url,
+      'mp-destination': run.destination,
+      ...body,
+    });
+    const result = await submitChange(entry.id, site, payload);
+    expected = applyOperation(expected, operation);
+    if (result.kind === 'ok') {
+      await follow(run, result.value.url);
+      onSite = result.value.onSite;
+    } else if (result.kind !== 'refused' || !(await hasReached(run, expected))) return result;
   }
-  return ok({ url: run.url, ...(await readBack(run, before)) });
+  return ok({ url: run.url, ...(await readBack(run, before, post, onSite)) });
 }
 
 /** A browser resends a request whose connection drops, and some servers refuse the copy as "nothing to update". */

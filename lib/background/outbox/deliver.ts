@@ -1,15 +1,21 @@
 import { trackTransfer } from '@/lib/background/media/track-transfer';
 import { isDown, ping, submit } from '@/lib/micropub/client';
-import { createPayload, type Encoding } from '@/lib/micropub/payload';
+import type { Encoding } from '@/lib/micropub/payload';
+import { endpointOf } from '@/lib/micropub/redirects';
 import { type Acceptance, type Failure, ok, type Result, type Site } from '@/lib/micropub/result';
 import { listPosts, type PostList } from '@/lib/micropub/source';
 import { localIso } from '@/lib/post/dates';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
-import { applyChange } from './apply-change';
+import { toMf2 } from '@/lib/post/to-mf2';
+import { createEncoding, outgoingPayload } from '@/lib/records/outgoing';
+import { listedRow, mergeRows } from '@/lib/records/post-list';
+import { published } from '@/lib/records/published';
+import { freeSlug } from '@/lib/servers/slug';
+import { applyDeletion } from './apply-deletion';
+import { applyUpdate } from './apply-update';
 import type { SendAttempt } from './send-attempt';
-import { outgoingMf2, preferredEncoding } from '@/lib/records/outgoing';
-import type { Delivery } from '@/lib/records/outbox';
+import type { Delivery, OutboxEntry } from '@/lib/records/outbox';
 import { hasSimilarPost } from './similar-post';
 import { keyOf, listLimit, recognize, type Lookup } from './recognize';
 import { uploadAttachments } from './uploads';
@@ -41,30 +47,42 @@ async function preflight(
   const list = await recentPosts(attempt, post, site, quickListMs);
   if (list.kind === 'ok') return list;
   if (list.status && !isDown(list)) return ok(undefined);
-  const answer = await ping(site.endpoint);
+  const answer = await ping(endpointOf(site));
   if (answer.kind === 'ok' || !isDown(answer)) return ok(undefined);
   return answer.kind === 'not-delivered'
     ? answer
     : { kind: 'not-delivered', cause: 'busy', status: answer.status };
 }
 
-function asSent(
-  { entry, account, settings }: SendAttempt,
-  post: Post,
-  encoding: Encoding,
-  fileIds: string[] = [],
-): Mf2 {
-  const uploads = { ...entry.uploads, ...Object.fromEntries(fileIds.map((id) => [id, id])) };
-  const published = post.published || (entry.isLate ? localIso(entry.createdAt) : '');
-  return outgoingMf2({ ...post, published }, account.settings, encoding, {
-    sendContext: settings.sendContext,
-    uploads,
-  });
+/** The post with the date that the last attempt gave it. */
+function dated(post: Post, { isLate, createdAt }: OutboxEntry): Post {
+  return { ...post, published: post.published || (isLate ? localIso(createdAt) : '') };
+}
+
+function asText({ entry, settings }: SendAttempt, post: Post): Mf2 {
+  const { uploads } = entry;
+  return toMf2(dated(post, entry), { contentFormat: 'text', sendContext: settings.sendContext, uploads });
+}
+
+/** A slug under which the post takes no other's place. */
+async function safeSlug(attempt: SendAttempt, post: Post, list?: PostList): Promise<string> {
+  const { entry, habits } = attempt;
+  if (habits.onSameSlug !== 'overwrites') return post.slug;
+  const records = (await published.all()).filter(({ accountId }) => accountId === entry.accountId);
+  const rows = mergeRows(list?.items.map((item) => listedRow(item, entry.accountId)) ?? [], records);
+  const neighbours = rows.map(({ url = '', post: { title }, time }) => ({ url, title, time }));
+  return freeSlug(
+    asText(attempt, post),
+    neighbours,
+    !!list,
+    entry.createdAt.toString(36).slice(-5),
+    Date.now(),
+  );
 }
 
 async function searchList(attempt: SendAttempt, post: Post, list: PostList): Promise<Lookup> {
   const { entry, account } = attempt;
-  const lookup = recognize(asSent(attempt, post, 'form'), list, entry.baseline, entry.createdAt);
+  const lookup = recognize(asText(attempt, post), list, entry.baseline, entry.createdAt);
   // With the draft scope a site may turn any post into a draft, and lists may leave drafts out.
   const isDoubtful =
     lookup.kind === 'found' ? await hasSimilarPost(entry) : account.scopes?.includes('draft');
@@ -86,7 +104,7 @@ async function earlierArrival(
 
 /** Servers that only read forms see an empty request and say 400. One that describes itself reads JSON. */
 function mayWantForm({ capabilities }: SendAttempt, failure: Failure): boolean {
-  if (failure.kind !== 'refused') return false;
+  if (failure.kind !== 'refused' || failure.cause === 'too-large') return false;
   return (
     failure.cause === 'encoding' ||
     (failure.status === 400 && !capabilities.postTypes && !capabilities.queries)
@@ -105,18 +123,28 @@ async function create(attempt: SendAttempt, post: Post, site: Site): Promise<Res
   // micropub-express refuses a post that is nothing but files, so such a one always carries its date.
   const isBare = files.value.size > 0 && !post.content.trim();
   const isLate = isBare || failure !== undefined || Date.now() - createdAt > promptlyMs;
+  const slug = await safeSlug({ ...attempt, entry: { ...attempt.entry, isLate } }, post, list.value);
   await attempt.save({ state: { kind: 'sending' }, baseline: list.value?.items.map(keyOf), isLate });
+
+  const { entry, account, habits } = attempt;
+  const outgoing = {
+    settings: account.settings,
+    habits,
+    sendContext: attempt.settings.sendContext,
+    // A file in the request stands where its id does.
+    uploads: { ...entry.uploads, ...Object.fromEntries([...files.value.keys()].map((id) => [id, id])) },
+    files: files.value,
+  };
   const send = (encoding: Encoding): Promise<Result<Acceptance>> =>
-    trackTransfer(attempt.entry.id, [...files.value.values()], (onProgress) =>
+    trackTransfer(entry.id, [...files.value.values()], (onProgress) =>
       submit(
         site,
-        createPayload(asSent(attempt, post, encoding, [...files.value.keys()]), encoding, files.value),
+        outgoingPayload({ ...dated(post, entry), slug }, { ...outgoing, encoding }),
         attempt.signal,
         onProgress,
       ),
     );
-
-  const encoding = files.value.size > 0 ? 'form' : preferredEncoding(attempt.account.settings);
+  const encoding = createEncoding(post, account.settings, habits, files.value.size > 0);
   const result = await send(encoding);
   if (result.kind === 'ok' || encoding === 'form' || !mayWantForm(attempt, result)) return result;
   const retried = await send('form');
@@ -131,7 +159,9 @@ export async function deliver(attempt: SendAttempt, site: Site): Promise<Result<
   const uploaded = job.action === 'update' ? await uploadAttachments(attempt, job.post, site) : ok(undefined);
   if (uploaded.kind !== 'ok') return uploaded;
   await attempt.save({ state: { kind: 'sending' } });
-  return applyChange(attempt.entry, attempt.account, site);
+  return job.action === 'update'
+    ? applyUpdate(attempt, job.post, job.editing, site)
+    : applyDeletion(attempt, job, site);
 }
 
 /** Looks for the post in the site's list. A failure means that it is worth asking again later. */

@@ -1,11 +1,13 @@
 import { accounts, capabilities } from '@/lib/records/account';
 import { withToken } from '@/lib/background/accounts/authorized';
+import { habitsOf } from '@/lib/records/habits';
 import { log } from '@/lib/records/log';
 import type { Failure, Result } from '@/lib/micropub/result';
 import type { Post } from '@/lib/post/post';
 import { type Problem, toProblem } from '@/lib/strings/problem';
 import { readSettings } from '@/lib/records/settings';
 import { read, write } from '@/lib/storage/database';
+import { checkRisks } from './risks';
 import type { SendAttempt } from './send-attempt';
 import { deliver, lookUp } from './deliver';
 import { type Delivery, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
@@ -52,6 +54,7 @@ export async function runEntry(id: string, { signal, hasJustPosted }: RunOptions
     settings,
     signal,
     capabilities: known ?? {},
+    habits: habitsOf(account, known, entry.job.action === 'update' ? entry.job.editing.source : undefined),
     async save(change) {
       const saved = await settle(attempt.entry, (stored) => ({ ...stored, ...change }));
       if (!saved) throw new Error('The entry was taken away');
@@ -81,8 +84,9 @@ function finish(ours: OutboxEntry, delivery: Delivery): Promise<boolean> {
 async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPosted']): Promise<boolean> {
   const { account } = attempt;
   let problem: Problem | undefined;
-  const result = await withToken(account.id, (site) => deliver(attempt, site)).catch(
-    (error: unknown): Result<Delivery> => {
+  const result = await checkRisks(attempt)
+    .then(() => withToken(account.id, (site) => deliver(attempt, site)))
+    .catch((error: unknown): Result<Delivery> => {
       // Once a new post may have left, an error of our own must not pass for a refusal.
       if (attempt.entry.state.kind === 'sending' && attempt.entry.job.action === 'create')
         return { kind: 'unknown', cause: 'dropped' };
@@ -92,8 +96,7 @@ async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPost
       return isPassing
         ? { kind: 'not-delivered', cause: 'unreachable' }
         : { kind: 'refused', cause: 'local' };
-    },
-  );
+    });
   const { entry } = attempt;
   log('outbox', `${entry.job.action} ${result.kind}`, {
     url: account.micropub,
@@ -107,7 +110,7 @@ async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPost
   }
   // Servers that name posts by the second refuse a second one within it. A moment later they take it.
   const failure: Failure =
-    result.kind === 'refused' && result.status === 400 && hasJustPosted()
+    result.kind === 'refused' && result.cause === 'rejected' && result.status === 400 && hasJustPosted()
       ? { kind: 'not-delivered', cause: 'busy', retryAfter: 1100 }
       : result;
   const failures = failure === result ? undefined : 0;

@@ -5,6 +5,7 @@ import type { Account } from '@/lib/records/account';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import type { Settings } from '@/lib/records/settings';
 import { type OutboxEntry, started } from '@/lib/records/outbox';
+import type { Habits } from '@/lib/servers/server';
 
 /** One try at one entry. */
 export interface SendAttempt {
@@ -12,6 +13,7 @@ export interface SendAttempt {
   entry: OutboxEntry;
   account: Account;
   capabilities: Capabilities;
+  habits: Habits;
   settings: Settings;
   signal: AbortSignal;
   /** Stores progress. Throws if the user has taken the entry away meanwhile, which ends the attempt. */

@@ -28,6 +28,16 @@ export async function retryEntry(id: string): Promise<void> {
   await changeEntry(id, (entry) => afterRetry(entry, Date.now()));
 }
 
+/** The user answered "anyway" to the question that the entry was stopped with. */
+export async function acceptRisk(id: string): Promise<void> {
+  await changeEntry(id, (entry) => {
+    const { problem, confirmed = [] } = entry;
+    if (!problem?.key.startsWith('ask_')) return undefined;
+    // Nothing was tried, so the post does not count as late.
+    return afterRetry({ ...entry, failure: undefined, confirmed: [...confirmed, problem.key] }, Date.now());
+  });
+}
+
 /** The network is back: what only waited for that need not sit out its delay. */
 export function retryUnreachable(): Promise<void> {
   return write(async (tx) => {

@@ -56,7 +56,7 @@ export async function uploadAttachments(
       continue;
     }
     const result = await trackTransfer(attempt.entry.id, [file], (onProgress) =>
-      upload({ ...site, endpoint: mediaEndpoint }, file, attempt.signal, onProgress),
+      upload({ ...site, endpoint: mediaEndpoint }, file, post.destination, attempt.signal, onProgress),
     );
     if (result.kind !== 'ok' && !result.status) await ensureAllowed(mediaEndpoint);
     if (result.kind !== 'ok') return asUploadFailure(result);

@@ -7,11 +7,14 @@ import { isDeleted } from '@/lib/post/read-source';
 import { toMf2 } from '@/lib/post/to-mf2';
 import { changesOf } from '@/lib/post/update-changes';
 import { applyOperation, planUpdate } from '@/lib/post/update-plan';
+import { accounts } from '@/lib/records/account';
 import { type Draft, drafts } from '@/lib/records/draft';
+import { readHabits } from '@/lib/records/habits';
 import { outbox, type OutboxEntry } from '@/lib/records/outbox';
 import { findPublished, type Loaded, type PostAddress } from '@/lib/records/published';
 import { read, type Transaction } from '@/lib/storage/database';
-import { fail, ProblemError } from '@/lib/strings/problem';
+import { fail, problem, ProblemError } from '@/lib/strings/problem';
+import { editorRisk } from './own-editor';
 
 /** Says why a question to the site went unanswered. */
 export function failToRead(failure: Failure): never {
@@ -40,6 +43,7 @@ function afterWaitingEdits(loaded: Loaded, waiting: OutboxEntry[]): Loaded {
     const edit = job.editing;
     const operations = planUpdate(sofar.source, changesOf(edit, job.post, uploads));
     return {
+      ...sofar,
       source: operations.reduce(applyOperation, sofar.source),
       assumed: sofar.assumed ?? 'outbox',
       known: { post: job.post, contentFormat: edit.contentFormat },
@@ -58,8 +62,17 @@ export async function loadPost(address: PostAddress): Promise<Loaded> {
     isProbe: true,
   });
   if (result.kind === 'ok' ? isDeleted(result.value) : known?.deletedAt) fail('posts_is_deleted');
-  if (result.kind === 'ok') return afterWaitingEdits({ source: result.value, known }, waiting);
+  const account = (await accounts.get(accountId)) ?? fail('connect_no_account');
+  const source = result.kind === 'ok' ? result.value : undefined;
+  const habits = await read((tx) => readHabits(tx, accountId, source));
+  const risk = habits.lacks?.includes('update')
+    ? problem('cannot_update', url)
+    : source && (await editorRisk(account, habits, url, source));
+  if (result.kind === 'ok') return afterWaitingEdits({ source: result.value, known, risk }, waiting);
+  if (!known && risk) throw new ProblemError(risk);
   if (!known) failToRead(result);
-  const source = toMf2(known.post, { contentFormat: 'text' });
-  return afterWaitingEdits({ source, known, assumed: 'record' }, waiting);
+  return afterWaitingEdits(
+    { source: toMf2(known.post, { contentFormat: 'text' }), known, assumed: 'record', risk },
+    waiting,
+  );
 }

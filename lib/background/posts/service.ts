@@ -2,7 +2,8 @@ import { withToken } from '@/lib/background/accounts/authorized';
 import { openDraft } from '@/lib/background/drafts/store';
 import { afterRetry } from '@/lib/background/outbox/machine';
 import { editEntry, enqueue } from '@/lib/background/outbox/service';
-import type { Result, Site } from '@/lib/micropub/result';
+import { query, type QueryParams } from '@/lib/micropub/client';
+import { ok, type Result, type Site } from '@/lib/micropub/result';
 import { type ListOptions, listPosts, type PostList } from '@/lib/micropub/source';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import type { Post } from '@/lib/post/post';
@@ -23,6 +24,16 @@ import { editsOf, failToRead, jobsFor, loadPost } from './load';
 export async function ask<T>(accountId: string, question: (site: Site) => Promise<Result<T>>): Promise<T> {
   const result = await withToken(accountId, question, { isProbe: true });
   return result.kind === 'ok' ? result.value : failToRead(result);
+}
+
+/** The site's answer, for showing. Some repeat the request, with its token. */
+export function inspect(accountId: string, params: QueryParams): Promise<unknown> {
+  return ask(accountId, async (site) => {
+    const result = await query(site, params);
+    return result.kind === 'ok'
+      ? ok(JSON.parse(JSON.stringify(result.value).replaceAll(site.token, '…')))
+      : result;
+  });
 }
 
 export async function listPage(accountId: string, options: ListOptions): Promise<PostList | null> {

@@ -119,6 +119,9 @@ const account = v.object({
       syndicateTo: texts,
       conventions: v.record(text, v.record(text, text)),
       keepCopies: v.boolean(),
+      server: text,
+      honours: v.partial(v.object({ draft: v.boolean(), private: v.boolean() })),
+      checksPages: v.boolean(),
     }),
   ),
 });

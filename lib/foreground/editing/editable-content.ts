@@ -3,6 +3,7 @@ import { hasFormatting, renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, textOf } from '@/lib/post/mf2';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import type { Loaded } from '@/lib/records/published';
+import type { Habits } from '@/lib/servers/server';
 import { isSameHtml } from './same-html';
 
 export interface EditableContent {
@@ -31,7 +32,11 @@ export function editableContent(
   value: unknown,
   known: Loaded['known'],
   usual: ContentFormat,
+  { keepsMarkdown }: Habits = {},
 ): EditableContent {
+  // HTML would be converted back with loss.
+  if (keepsMarkdown && isRecord(value) && typeof (value.value ?? value.text) === 'string')
+    return { content: textOf(value.value ?? value.text), contentFormat: 'text' };
   if (isRecord(value) && typeof value.markdown === 'string')
     return { content: value.markdown, contentFormat: 'both' };
   const own = asKnown(value, known);

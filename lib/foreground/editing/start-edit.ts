@@ -7,7 +7,10 @@ import type { PostType } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { accounts } from '@/lib/records/account';
 import { type Draft, type Editing, newDraft } from '@/lib/records/draft';
+import { readHabits } from '@/lib/records/habits';
 import type { Loaded, PostAddress } from '@/lib/records/published';
+import type { Habits } from '@/lib/servers/server';
+import { read } from '@/lib/storage/database';
 import { editableContent } from './editable-content';
 
 /** A missing content is either none or a secret. WordPress keeps it back, with the type, for posts written in its editor. */
@@ -18,17 +21,23 @@ function isWithheld(source: Mf2, type: PostType, known?: Post): boolean {
 }
 
 /** The draft in which a published post is edited. Needs a DOM. */
-export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFormat, now: number): Draft {
+export function editDraft(
+  address: PostAddress,
+  loaded: Loaded,
+  usual: ContentFormat,
+  now: number,
+  habits: Habits = {},
+): Draft {
   const { accountId, url } = address;
-  const { source, assumed, known } = loaded;
+  const { source, assumed, known, risk } = loaded;
   const discovered = discoverType(source);
   const isContentWithheld = assumed !== 'record' && isWithheld(source, discovered, known?.post);
   const isArticle = discovered === 'note' && isContentWithheld && source.properties.name;
-  const read = fromMf2(source, {
+const read = fromMf2(source, {
     base: url,
     type: typeAsWritten(isArticle ? 'article' : discovered, known?.post.type),
   });
-  const { contentFormat, content, isHtml } = editableContent(source.properties.content?.[0], known, usual);
+  const { contentFormat, content, isHtml } = editableContent(source.properties.content?.[0], known, usual, habits);
   const original = withHeldFields({
     ...read,
     content,
@@ -47,6 +56,7 @@ export function editDraft(address: PostAddress, loaded: Loaded, usual: ContentFo
     isContentWithheld,
     contentFormat,
     assumed,
+    risk,
     loadedAt: now,
   };
   return newDraft(accountId, original, { editing });
@@ -58,5 +68,6 @@ export async function startEdit(address: PostAddress, { isFresh = false } = {}):
   const loaded = await send('posts.load', { ...address, isFresh });
   if ('draftId' in loaded) return loaded.draftId;
   const usual = (await accounts.get(address.accountId))?.settings.contentFormat ?? 'text';
-  return send('posts.open', { draft: editDraft(address, loaded, usual, now) });
+  const habits = await read((tx) => readHabits(tx, address.accountId, loaded.source));
+  return send('posts.open', { draft: editDraft(address, loaded, usual, now, habits) });
 }

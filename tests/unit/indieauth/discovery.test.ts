@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { recognizeServer } from '@/lib/servers/table';
 import type { Exchange } from '@/lib/http/request';
 import { discoverProfile, discoverServer, suggestedMe } from '@/lib/indieauth/discovery';
 import { canonicalMe, confirmMe } from '@/lib/indieauth/identity';
@@ -87,7 +88,8 @@ describe('a profile', () => {
     ['<meta name=generator content="Known https://withknown.com"><link rel=micropub href=/mp>', 'known'],
     ['<meta name=generator content=Hugo><link rel=micropub href=/mp>', undefined],
   ])('%s is made with %s', async (html, software) => {
-    expect((await discoverProfile(url, answering(reply(html)))).software).toBe(software);
+    const { micropub = url, generator } = await discoverProfile(url, answering(reply(html)));
+    expect(recognizeServer({ micropub, generator })?.id).toBe(software);
   });
 
   test('is suggested by its new host, but not by a landing page', () => {

@@ -71,7 +71,10 @@ test('a file makes it multipart, even where JSON is preferred', () => {
 });
 
 test.each(['delete', 'undelete'] as const)('%s is an action and a URL in either encoding', (action) => {
-  expect(JSON.parse(encode(actionPayload(action, a, 'json')).body as string)).toEqual({ action, url: a });
-  const body = encode(actionPayload(action, a, 'form')).body as URLSearchParams;
+  expect(JSON.parse(encode(actionPayload({ action, url: a }, 'json')).body as string)).toEqual({
+    action,
+    url: a,
+  });
+  const body = encode(actionPayload({ action, url: a }, 'form')).body as URLSearchParams;
   expect(Object.fromEntries(body)).toEqual({ action, url: a });
 });

@@ -21,6 +21,7 @@ test('reads every member, in the shapes that servers use', () => {
     destination: [{ uid: 'blog', name: 'Blog' }],
     channels: [],
     visibility: ['public', 'private'],
+    'post-status': ['draft'],
     categories: { 0: 'cats', 2: 2024 },
     q: ['config'],
   };
@@ -36,6 +37,8 @@ test('reads every member, in the shapes that servers use', () => {
       { uid: 'c', name: 'c' },
     ],
     destinations: [{ uid: 'blog', name: 'Blog' }],
+    destinationKeys: ['uid', 'name'],
+    statuses: ['draft'],
     channels: [],
     visibility: ['public', 'private'],
     categories: ['cats', '2024'],

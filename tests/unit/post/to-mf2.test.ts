@@ -81,7 +81,7 @@ test.each<[Mf2Options['contentFormat'], string, unknown]>([
   ['text', '    code', '    code'],
   ['html', '**Hi**', { html: '<p><strong>Hi</strong></p>' }],
   ['html', '2 * 3 < 7\n\nhttps://a.example/x_y_z', '2 * 3 < 7\n\nhttps://a.example/x_y_z'],
-  ['html', 'C:\\Users', { html: '<p>C:\\Users</p>' }],
+  ['html', 'C:\\Users', 'C:\\Users'],
   ['both', 'Hi', { markdown: 'Hi', html: '<p>Hi</p>' }],
 ])('as %s, %j is %j', (contentFormat, content, value) =>
   expect(sent({ content }, { contentFormat })).toEqual({ content: [value] }),

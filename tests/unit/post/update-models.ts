@@ -1,7 +1,7 @@
 // How servers treat an update, written apart from the code under test. Each throws where the server answers an error.
 import { isDeepStrictEqual } from 'node:util';
 import type { Properties } from '@/lib/post/mf2';
-import type { Operation, Quirks } from '@/lib/post/update-plan';
+import type { Operation, UpdateStyle } from '@/lib/post/update-plan';
 
 type Apply = (properties: Properties, operation: Operation) => Properties;
 
@@ -46,11 +46,19 @@ const benjifs: Apply = (properties, { add, delete: remove, replace }) => {
   return next;
 };
 
-export const servers: [name: string, apply: Apply, quirks: Quirks][] = [
-  ['the specification', byTheSpec, {}],
-  ['Indiekit', indiekit, {}],
-  ['Indiekit 0.1', earlyIndiekit, { replacesFirstOnly: true }],
-  ['WordPress', wordPress, { prefersOneRequest: true }],
-  ['WordPress at an unusual endpoint', wordPress, {}],
-  ['@benjifs/micropub', benjifs, {}],
+const replaceOnly: Apply = (properties, { replace = {} }) =>
+  Object.fromEntries(
+    Object.entries({ ...properties, ...replace }).filter(
+      ([, values]) => values.length > 0 && values[0] !== '',
+    ),
+  );
+
+export const servers: [name: string, apply: Apply, style: UpdateStyle | undefined][] = [
+  ['the specification', byTheSpec, undefined],
+  ['Indiekit', indiekit, undefined],
+  ['Indiekit 0.1', earlyIndiekit, 'replaces-first-only'],
+  ['WordPress', wordPress, 'removes-by-value'],
+  ['WordPress at an unusual endpoint', wordPress, undefined],
+  ['a server that only replaces', replaceOnly, 'replace-only'],
+  ['@benjifs/micropub', benjifs, undefined],
 ];

@@ -8,7 +8,11 @@ import { type PostType, postTypes } from '@/lib/post/types';
 import { changesOf } from '@/lib/post/update-changes';
 import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
 import { planUpdate } from '@/lib/post/update-plan';
+import { adaptUpdate } from '@/lib/servers/adapt';
 import { servers } from './update-models';
+
+const requests = (source: Mf2, changes: any, style: any): any[] =>
+  planUpdate(source, changes, style).map((operation) => adaptUpdate(operation, source, url, {}));
 
 const url = 'https://example.com/posts/1';
 const settings = { seed: 8, numRuns: 300 };
@@ -138,11 +142,11 @@ function setUp(source: Mf2, edit: (post: Post) => Post) {
 
 test.each(servers)(
   'on %s, the update gives the edited post and changes nothing else',
-  async (_name, apply, quirks) => {
+  async (_name, apply, style) => {
     await fc.assert(
       fc.property(anySource, anyEdit, (source, edit) => {
         const { original, edited, changes } = setUp(source, edit);
-        const properties = planUpdate(source, changes, quirks).reduce(apply, source.properties);
+        const properties = requests(source, changes, style).reduce(apply, source.properties);
         const result = { ...source, properties };
 
         expect(meaning(fromMf2(result, { base: url, type: edited.type }))).toEqual(meaning(edited));
@@ -168,16 +172,16 @@ test.each(servers)(
 
 test.each(servers)(
   'on %s, an update that breaks off anywhere resumes to the same post',
-  async (_name, apply, quirks) => {
+  async (_name, apply, style) => {
     await fc.assert(
       fc.property(anySource, anyEdit, fc.nat(), (source, edit, cut) => {
         const { basis, changes } = setUp(source, edit);
-        const operations = planUpdate(source, changes, quirks);
+        const operations = requests(source, changes, style);
         const done = operations.slice(0, cut % (operations.length + 1));
         const halfway = { ...source, properties: done.reduce(apply, source.properties) };
 
         expect(changedElsewhere(basis, halfway, changes, true)).toEqual([]);
-        expect(planUpdate(halfway, changes, quirks).reduce(apply, halfway.properties)).toEqual(
+        expect(requests(halfway, changes, style).reduce(apply, halfway.properties)).toEqual(
           operations.reduce(apply, source.properties),
         );
       }),

@@ -5,22 +5,22 @@ import type { Post } from '@/lib/post/post';
 import { type Basis, changesOf } from '@/lib/post/update-changes';
 import { changedElsewhere, ignoredChanges } from '@/lib/post/update-check';
 import { planUpdate } from '@/lib/post/update-plan';
-import { quirksOf } from '@/lib/background/outbox/quirks';
+import { adaptUpdate } from '@/lib/servers/adapt';
+import { recognizeServer } from '@/lib/servers/table';
 
 const url = 'https://example.com/posts/1';
 const [a, b] = ['https://example.org/a', 'https://example.org/b'];
 const entry = (properties: Properties) => ({ type: ['h-entry'], properties });
 
-function edit(
-  properties: Properties,
-  fields: Partial<Post>,
-  more: Partial<Basis> = {},
-  endpoint = 'https://example.com/micropub',
-) {
+function edit(properties: Properties, fields: Partial<Post>, more: Partial<Basis> = {}) {
   const source = entry(properties);
   const basis = { url, source, original: fromMf2(source, { base: url }), ...more };
   const changes = changesOf(basis, { ...basis.original, ...fields });
-  return { basis, changes, requests: planUpdate(source, changes, quirksOf(endpoint, source, changes)) };
+  const habits = recognizeServer({ micropub: 'https://example.com/micropub', source }) ?? {};
+  const requests = planUpdate(source, changes).map((operation) =>
+    adaptUpdate(operation, source, url, habits),
+  );
+  return { basis, changes, requests };
 }
 
 describe('the requests', () => {
@@ -92,13 +92,6 @@ describe('the requests', () => {
     expect(edit(properties, { attachments, tags: ['x'] }).requests).toEqual([
       { add: { category: ['x'] }, replace: { 'mp-channel': ['pages'] } },
       { replace: { 'mp-channel': ['pages'], photo: [kept, { value: a, url: a, alt: 'Two' }] } },
-    ]);
-  });
-
-  test('WordPress gets one request', () => {
-    const endpoint = 'https://example.com/wp-json/micropub/1.0/endpoint';
-    expect(edit({ category: ['a', 'b'] }, { title: 'T', tags: ['a', 'c'] }, {}, endpoint).requests).toEqual([
-      { replace: { name: ['T'] }, add: { category: ['c'] }, delete: { category: ['b'] } },
     ]);
   });
 });

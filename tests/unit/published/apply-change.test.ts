@@ -1,7 +1,9 @@
 import 'fake-indexeddb/auto';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { applyChange } from '@/lib/background/outbox/apply-change';
+import { applyDeletion } from '@/lib/background/outbox/apply-deletion';
+import { applyUpdate } from '@/lib/background/outbox/apply-update';
+import { habitsOf } from '@/lib/records/habits';
 import { submit } from '@/lib/micropub/client';
 import { fetchSource } from '@/lib/micropub/fetch-source';
 import { createPayload } from '@/lib/micropub/payload';
@@ -23,13 +25,24 @@ function value<T>(result: Result<T>): T {
 }
 
 async function connect<S extends servers.Site>(server: S) {
-  const site: Site = { endpoint: server.endpoint, token: await server.issueToken(), tokenIn: 'header' };
-  const account = { id: server.url, settings: defaultAccountSettings } as Account;
+  const account = { id: server.url, micropub: server.endpoint, settings: defaultAccountSettings } as Account;
+  const habits: Site['habits'] = (source) => habitsOf(account, {}, source);
+  const site: Site = {
+    endpoint: server.endpoint,
+    token: await server.issueToken(),
+    tokenIn: 'header',
+    habits,
+  };
   const entry = (job: Job) => newEntry(crypto.randomUUID(), account.id, job, Date.now());
   return {
     server,
     entry,
-    run: (one: OutboxEntry) => applyChange(one, account, site),
+    run(one: OutboxEntry) {
+      const [attempt, job]: any[] = [{ entry: one, account, habits: habits() }, one.job];
+      return job.editing
+        ? applyUpdate(attempt, job.post, job.editing, site)
+        : applyDeletion(attempt, job, site);
+    },
     stored: (url: string) => server.posts.find((post) => post.url === url)?.properties,
     create: async (properties: Properties) =>
       value(await submit(site, createPayload({ type: ['h-entry'], properties }, 'json'))).url!,

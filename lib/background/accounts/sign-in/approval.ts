@@ -1,5 +1,6 @@
 import { type Browser, browser } from 'wxt/browser';
 import { originPattern } from '@/lib/extension/permissions';
+import { withoutSecrets } from '@/lib/http/secrets';
 import { type Authorization, type Client, isCallback } from '@/lib/indieauth/authorization';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
 
@@ -17,12 +18,18 @@ export function windowClient(): Client {
   return { clientId: hostedClientId() ?? redirectUri, redirectUri };
 }
 
-/** Resolves with the callback URL. */
-export async function approveInWindow({ url }: Authorization): Promise<string> {
-  const callback = await browser.identity
-    .launchWebAuthFlow({ url, interactive: true })
-    .catch((error: Error) => fail('connect_window_closed', error.message));
-  return callback ?? fail('connect_no_code');
+/**
+ * Resolves with the callback URL, or with nothing if the browser closed the window over an error page. Chromium does
+ * that after a wrong password too, and only its message tells it from the user's own closing.
+ */
+export function approveInWindow({ url }: Authorization): Promise<string | undefined> {
+  return browser.identity.launchWebAuthFlow({ url, interactive: true }).then(
+    (callback) => callback ?? fail('connect_no_code'),
+    ({ message }: Error) =>
+      message.includes('could not be loaded')
+        ? undefined
+        : fail('connect_window_closed', withoutSecrets(message)),
+  );
 }
 
 async function openTab(url: string): Promise<Browser.tabs.Tab> {

@@ -1,3 +1,4 @@
+import { fetchTracingRedirects } from '@/lib/background/trace-redirects';
 import { missingOrigins, originPatterns, patternHost } from '@/lib/extension/permissions';
 import { isUnencrypted } from '@/lib/indieauth/address';
 import type { Authorization } from '@/lib/indieauth/authorization';
@@ -7,7 +8,6 @@ import { log } from '@/lib/records/log';
 import { type AccessReason, type Pause, type SignIn, signIns } from '@/lib/records/sign-in';
 import { table, type Transaction, write } from '@/lib/storage/database';
 import { fail } from '@/lib/strings/problem';
-import { fetchTracingRedirects } from './redirects';
 
 export interface Found {
   profile: Profile;

@@ -1,4 +1,4 @@
-import { accounts, type Way } from '@/lib/records/account';
+import { accounts } from '@/lib/records/account';
 import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
 import { storeConnection } from '@/lib/background/accounts/store';
 import { isUnencrypted } from '@/lib/indieauth/address';
@@ -14,6 +14,8 @@ import { canonicalMe, confirmMe } from '@/lib/indieauth/identity';
 import { ServerError } from '@/lib/indieauth/replies';
 import { type Grant, redeemCode } from '@/lib/indieauth/tokens';
 import { query } from '@/lib/micropub/client';
+import type { Habits } from '@/lib/servers/server';
+import { recognizeServer } from '@/lib/servers/table';
 import { fail, problem, ProblemError } from '@/lib/strings/problem';
 import { approveInTab, approveInWindow, hostedClientId, windowClient } from './approval';
 import { type Found, Paused, type Run } from './run';
@@ -22,6 +24,9 @@ interface Identity {
   me: string;
   micropub: string;
 }
+
+const habitsAt = ({ url, micropub = url, generator }: Profile): Habits =>
+  recognizeServer({ micropub, generator }) ?? {};
 
 /** A pasted token needs the sign-in server only to be revoked one day, which is worth no question and no failure. */
 async function serverIfAtHand(run: Run, profile: Profile): Promise<AuthServer | undefined> {
@@ -45,7 +50,7 @@ async function discover(run: Run): Promise<Found> {
   const micropub =
     profile.micropub ??
     fail(
-      profile.software === 'wordpress' ? 'connect_no_micropub_wordpress' : 'connect_no_micropub',
+      habitsAt(profile).needsPlugins ? 'connect_no_micropub_wordpress' : 'connect_no_micropub',
       profile.url,
     );
   if (way === 'token') {
@@ -61,17 +66,13 @@ async function discover(run: Run): Promise<Found> {
   return { profile, met, micropub, server };
 }
 
-/** Some releases of WordPress's IndieAuth plugin fetch a client id without end when it has no page with a name. */
-function usualWay({ software }: Profile): Way {
-  return software === 'wordpress' && !hostedClientId() ? 'tab' : 'window';
-}
-
 async function obtainGrant(run: Run, profile: Profile, server: AuthServer): Promise<Grant> {
   const { request } = run.signIn;
-  const way = request.way ?? usualWay(profile);
+  const { signsInByTab, refusesPortInMe } = habitsAt(profile);
+  const way = run.signIn.way ?? (signsInByTab && !hostedClientId() ? 'tab' : 'window');
   const me = suggestedMe(request.address, profile);
-  // WordPress refuses a `me` with a port, and needs none. Indiekit and Known cannot do without.
-  const hint = profile.software === 'wordpress' && new URL(me).port ? undefined : me;
+  // Most servers cannot do without `me`.
+  const hint = refusesPortInMe && new URL(me).port ? undefined : me;
   const client = way === 'tab' ? siteClient(profile.url) : windowClient();
 
   const authorization = run.checkpoint.authorization ?? (await beginAuthorization(server, client, hint));
@@ -80,6 +81,10 @@ async function obtainGrant(run: Run, profile: Profile, server: AuthServer): Prom
     ? approveInTab(authorization, run.checkpoint.tabId, (tabId) => run.save({}, { tabId }))
     : approveInWindow(authorization));
 
+  if (!callback) {
+    await run.save({ way: 'tab' }, { authorization: undefined });
+    return obtainGrant(run, profile, server);
+  }
   const code = readCallback(callback, authorization, server);
   await run.save({ step: 'token' }, { tabId: undefined });
   return redeemCode(server, authorization, code);
@@ -124,7 +129,7 @@ export async function runStages(run: Run): Promise<string> {
 
   const { origins, way } = run.signIn;
   const clientId = run.checkpoint.authorization?.clientId;
-  const connection = { ...identity, grant, server, clientId, origins, software: profile.software };
+  const connection = { ...identity, grant, server, clientId, origins, generator: profile.generator };
   const accountId = await run.ifCurrent((tx) =>
     storeConnection(tx, { ...connection, request: { ...request, way } }),
   );

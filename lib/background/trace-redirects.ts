@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { type Exchange, request } from '@/lib/http/request';
+import { type Exchange, request, type RequestOptions } from '@/lib/http/request';
 
 export interface Trip {
   exchange: Exchange;
@@ -14,7 +14,11 @@ const reportDelayMs = 400;
  * Fetches a public document and notes its redirects. A redirect to a host that Pinion has no permission for
  * makes `fetch` fail without saying where it led; only `webRequest` can name the host to ask for.
  */
-export async function fetchTracingRedirects(url: string, accept: string): Promise<Trip> {
+export async function fetchTracingRedirects(
+  url: string,
+  accept: string,
+  options?: RequestOptions,
+): Promise<Trip> {
   const hops: string[] = [];
   const note = (details: { url: string; redirectUrl: string; type: string }): void => {
     if (details.type === 'main_frame' || details.url !== (hops.at(-1) ?? url)) return;
@@ -25,8 +29,9 @@ export async function fetchTracingRedirects(url: string, accept: string): Promis
   try {
     // A round trip to the browser, so that the listener is in place before the request leaves.
     await browser.runtime.getPlatformInfo();
-    const exchange = await request(url, { headers: { accept }, maxBytes: 2_000_000 });
-    if (exchange.kind === 'network-error') await new Promise((resolve) => setTimeout(resolve, reportDelayMs));
+    const exchange = await request(url, { headers: { accept }, maxBytes: 2_000_000, ...options });
+    if (exchange.kind === 'network-error' || (exchange.kind === 'reply' && exchange.status === 0))
+      await new Promise((resolve) => setTimeout(resolve, reportDelayMs));
     return { exchange, hops };
   } finally {
     redirects.removeListener(note);

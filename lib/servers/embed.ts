@@ -1,0 +1,79 @@
+// For a server that shows nothing but the content: files and an event's place go at its end, and come back out of it.
+import { escapeHtml } from '@/lib/post/escape';
+import { altOf, mediaKinds, readLocation } from '@/lib/post/from-mf2';
+import { decodeEntities } from '@/lib/post/html-text';
+import { flatten, isRecord, type Mf2, type Properties, textOf } from '@/lib/post/mf2';
+import { webUrl } from '@/lib/post/url';
+
+const players = { photo: 'img', audio: 'audio', video: 'video' };
+const embeddedLine =
+  /\n?<p><(?:(?:img|audio|video) class="u-(photo|audio|video)" src="([^"]*)"(?: alt="([^"]*)")?|data class="p-(location)" value="([^"]*)")[^\n]*<\/p>$/;
+const bareUrl = /(https?:\/\/[^\s<>"\u3000-\u303f\uff00-\uffef]+)/;
+
+/** Splits off what ends the sentence around a URL, and keeps a bracket that the URL itself opened. */
+function linked(text: string): string {
+  const url = text.replace(text.includes('(') ? /[.,;:!?'”’]+$/ : /[.,;:!?'”’)\]]+$/, '');
+  return `<a href="${escapeHtml(url)}">${escapeHtml(url)}</a>${escapeHtml(text.slice(url.length))}`;
+}
+
+function textAsHtml(text: string): string {
+  const paragraph = (lines: string): string =>
+    `<p>${lines
+      .split(bareUrl)
+      .map((part, index) => (index % 2 ? linked(part) : escapeHtml(part)))
+      .join('')}</p>`;
+  return text
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map(paragraph)
+    .join('\n');
+}
+
+function mediaLine(kind: keyof typeof players, value: unknown): string {
+  const src = escapeHtml(textOf(value));
+  const start = `<p><${players[kind]} class="u-${kind}" src="${src}"`;
+  return kind === 'photo'
+    ? `${start} alt="${escapeHtml(altOf(value)).replaceAll('\n', '&#10;')}"></p>`
+    : `${start} controls><a href="${src}">${src}</a></${kind}></p>`;
+}
+
+function placeLine(value: unknown): string {
+  const { place, coordinates } = readLocation(value);
+  return `<p><data class="p-location" value="${escapeHtml(flatten(value))}">${escapeHtml(place || coordinates)}</data></p>`;
+}
+
+/** Text that needs no markup stays text. */
+export function embed(item: Mf2): Mf2 {
+  const properties = { ...item.properties };
+  const take = (name: string, line: (value: unknown) => string): string[] => {
+    const lines = (properties[name] ?? []).map(line);
+    delete properties[name];
+    return lines;
+  };
+  // A file that goes in the same request has no address yet.
+  const kinds = mediaKinds.filter((kind) => properties[kind]?.every((value) => webUrl(textOf(value))));
+  const lines = [
+    ...(item.type.includes('h-event') ? take('location', placeLine) : []),
+    ...kinds.flatMap((kind) => take(kind, (value) => mediaLine(kind, value))),
+  ];
+  const [content] = properties.content ?? [];
+  const html = isRecord(content) && textOf(content.html);
+  const text = textOf(content);
+  if (!html && lines.length === 0 && !/\\|https?:\/\//.test(text)) return item;
+  properties.content = [{ html: [html || textAsHtml(text), ...lines].filter(Boolean).join('\n') }];
+  return { ...item, properties };
+}
+
+export function unembed(item: Mf2): Mf2 {
+  const [content] = item.properties.content ?? [];
+  if (!isRecord(content) || typeof content.html !== 'string') return item;
+  const { content: _content, ...properties } = item.properties;
+  const found: Properties = {};
+  let html = content.html;
+  for (let line; (line = embeddedLine.exec(html)); html = html.slice(0, line.index)) {
+    const [, kind, src, alt, location, place] = line;
+    const value = decodeEntities(src ?? place!);
+    (found[kind ?? location!] ??= []).unshift(alt ? { value, alt: decodeEntities(alt) } : value);
+  }
+  return { ...item, properties: { ...properties, ...found, ...(html && { content: [{ html }] }) } };
+}
