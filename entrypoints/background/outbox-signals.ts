@@ -13,7 +13,7 @@ import { describe, plural, t } from '@/lib/strings/t';
 
 const prefix = 'outbox:';
 let shownBadge: string | undefined;
-let waiting: OutboxEntry[] = [];
+let waiting: OutboxEntry[] | undefined;
 let findings: PageCheck[] | undefined;
 let troubled: Map<string, string> | undefined;
 const sent: Receipt[] = [];
@@ -25,6 +25,7 @@ async function notifyUnlessWatched(id: string, title: string, message: string): 
 }
 
 function showBadge(): void {
+  if (!waiting) return;
   const exposed = findings?.filter(({ finding }) => finding?.kind === 'exposed').length ?? 0;
   const count = waiting.length + exposed;
   const isUserNeeded = exposed > 0 || waiting.some(needsUser);
@@ -91,8 +92,10 @@ async function showFindings(): Promise<void> {
 }
 
 export function startOutboxSignals(): void {
-  void showFindings();
-  onChange(pageChecks, () => void showFindings());
+  // Storage that fails is reported where the background starts.
+  const refresh = (): void => void showFindings().catch(() => {});
+  refresh();
+  onChange(pageChecks, refresh);
   onChange(receipts, async (ids) => {
     for (const id of ids) {
       const receipt = await receipts.get(id);

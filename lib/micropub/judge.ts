@@ -74,8 +74,8 @@ function claimsCreation({ status, headers }: Reply): boolean {
 function failureOf(reply: Reply, { status, code, said, isPage, isLoginPage }: Reading): Failure | undefined {
   if (status < 400 && !code) return undefined;
   const detail = { status, said: said() };
-  // PHP names the setting, whatever the language and the status around it.
-  if (/upload_max_filesize|post_max_size|POST Content-Length/.test(detail.said ?? ''))
+  // PHP names the setting, whatever the status around it. Past a second limit it drops the file unannounced.
+  if (/upload_max_filesize|post_max_size|POST Content-Length|^No Files Attached/.test(detail.said ?? ''))
     return { kind: 'refused', cause: 'too-large', ...detail };
   if (busyStatuses.has(status))
     return { kind: 'not-delivered', cause: 'busy', retryAfter: retryAfter(reply.headers), ...detail };

@@ -2,6 +2,7 @@
 import { escapeHtml } from '@/lib/post/escape';
 import { altOf, mediaKinds, readLocation } from '@/lib/post/from-mf2';
 import { decodeEntities } from '@/lib/post/html-text';
+import { hasFormatting } from '@/lib/post/markdown';
 import { flatten, isRecord, type Mf2, type Properties, textOf } from '@/lib/post/mf2';
 import { webUrl } from '@/lib/post/url';
 
@@ -75,5 +76,8 @@ export function unembed(item: Mf2): Mf2 {
     const value = decodeEntities(src ?? place!);
     (found[kind ?? location!] ??= []).unshift(alt ? { value, alt: decodeEntities(alt) } : value);
   }
-  return { ...item, properties: { ...properties, ...found, ...(html && { content: [{ html }] }) } };
+  // Text that was only wrapped is text again, unless it would now be read as Markdown.
+  const text = decodeEntities(html.replaceAll('</p>\n<p>', '\n\n').replace(/<\/?(p|a( [^>]*)?)>/g, ''));
+  const rest = textAsHtml(text) === html && !hasFormatting(text) ? text : { html };
+  return { ...item, properties: { ...properties, ...found, ...(html && { content: [rest] }) } };
 }

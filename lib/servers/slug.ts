@@ -18,6 +18,7 @@ export function slugOf(url: string): string {
         .pop()!;
 }
 
+const day = 86_400_000;
 const latinWords = (text: string): string[] =>
   fold(text)
     .replace(/['’]/g, '')
@@ -27,13 +28,12 @@ const opening = (title: string): string => latinWords(title).slice(0, 5).join('-
 
 /**
  * The slug to send where a post would overwrite another with the same one. Empty if the server's own is safe.
- * `neighbours` are the posts known to exist, `isListed` says that the site's newest are among them, and `mark` is
- * unique to this post.
+ * `neighbours` are the posts known to exist, which are all those after `knownSince`. `mark` is unique to this post.
  */
 export function freeSlug(
   sent: Mf2,
   neighbours: Neighbour[],
-  isListed: boolean,
+  knownSince: number,
   mark: string,
   now: number,
 ): string {
@@ -51,14 +51,15 @@ export function freeSlug(
 
   const time = Date.parse(published!) || now;
   const rivals = neighbours.filter(
-    (other) => !/\/\d{4}\/\d\d\/\d\d\//.test(other.url) || Math.abs(other.time - time) < 2 * 86_400_000,
+    (other) => !/\/\d{4}\/\d\d\/\d\d\//.test(other.url) || Math.abs(other.time - time) < 2 * day,
   );
   const isTaken = rivals.some(
     (other) => slugOf(other.url) === slug || latinWords(other.title).join('-') === slug,
   );
-  if (isTaken) return `${slug}-${mark}`;
-  // The list shows only the newest posts, so it cannot clear an earlier day.
-  const isDoubtful = !isListed || now - time > 86_400_000;
+  // The site's day may begin in any time zone.
+  const isDoubtful = knownSince > time - day;
+  // A backdated post is likely an import, whose slug is worth keeping.
+  if (isTaken || (isDoubtful && now - time < day)) return `${slug}-${mark}`;
   return (
     wanted || (isDoubtful || rivals.some((other) => opening(other.title) === opening(title!)) ? slug : '')
   );

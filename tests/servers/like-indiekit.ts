@@ -39,7 +39,12 @@ export async function startLikeIndiekit() {
     if (query.get('q') === 'config')
       return Response.json({ 'post-types': postTypes, q: ['media-endpoint', 'source'] });
     if (query.get('q') === 'source' && !query.has('url'))
-      return Response.json({ items: [...records.keys()].toReversed().map(source) });
+      return Response.json({
+        items: [...records.keys()]
+          .toReversed()
+          .slice(0, Number(query.get('limit')))
+          .map(source),
+      });
     if (json && !json.action) {
       const properties = {
         published: [new Date().toISOString()],

@@ -49,7 +49,7 @@ function build(content: string, { type, properties = {}, replace }: any): string
   );
 }
 
-export async function startLikeWordPress() {
+export async function startLikeWordPress({ consent = false } = {}) {
   const rows: Row[] = [];
   let me = '';
   let edits = 0;
@@ -183,7 +183,7 @@ export async function startLikeWordPress() {
 
   const site = await startSite({}, (url) => {
     me = url;
-    const auth = legacyAuth(me, { name: 'Like WordPress', consent: false });
+    const auth = legacyAuth(me, { name: 'Like WordPress', consent });
     const files = new PostStore(me);
     async function handle(request: Received): Promise<Response> {
       if (request.path.startsWith('/wp-json/') && !auth.scopeOf(bearerToken(request)))

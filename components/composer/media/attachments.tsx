@@ -21,7 +21,7 @@ const cameToAttach = new URLSearchParams(location.search).has('attach');
 export default function Attachments(): JSX.Element {
   const { attachments } = post.value;
   const [{ keepPhotoMetadata }] = useSettings();
-const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
+  const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
   const habits = account.value && habitsOf(account.value, siteCapabilities.value);
   const losesAlt =
     habits?.lacks?.includes('alt') && attachments.some(({ kind, isInline }) => kind === 'photo' && !isInline);
@@ -53,7 +53,7 @@ const notes = notesOn(post.value, keepPhotoMetadata, siteCapabilities.value);
       )}
       {post.value.type === 'audio' && firstAudio(post.value) && <AudioFields isOpen={surface !== 'popup'} />}
       <div class="attachment-notes" aria-live="polite">
-{notes
+        {notes
           .filter(({ isWarning }) => !isWarning)
           .map((note) => (
             <p key={note.key} class="muted">

@@ -69,12 +69,17 @@ async function safeSlug(attempt: SendAttempt, post: Post, list?: PostList): Prom
   const { entry, habits } = attempt;
   if (habits.onSameSlug !== 'overwrites') return post.slug;
   const records = (await published.all()).filter(({ accountId }) => accountId === entry.accountId);
-  const rows = mergeRows(list?.items.map((item) => listedRow(item, entry.accountId)) ?? [], records);
-  const neighbours = rows.map(({ url = '', post: { title }, time }) => ({ url, title, time }));
+  const listed = list?.items.map((item) => listedRow(item, entry.accountId));
+  const neighbours = mergeRows(listed ?? [], records).map(({ url = '', post: { title }, time }) => ({
+    url,
+    title,
+    time,
+  }));
+  const knownSince = !listed ? Infinity : listed.length < listLimit ? 0 : listed.at(-1)!.time;
   return freeSlug(
     asText(attempt, post),
     neighbours,
-    !!list,
+    knownSince,
     entry.createdAt.toString(36).slice(-5),
     Date.now(),
   );

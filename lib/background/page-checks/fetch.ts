@@ -1,4 +1,4 @@
-import { fetchTracingRedirects } from '@/lib/background/trace-redirects';
+import { fetchOneHop } from '@/lib/background/trace-redirects';
 import { missingOrigins, originPattern } from '@/lib/extension/permissions';
 import { isRedirect, type Reply } from '@/lib/http/request';
 import { hostKey } from '@/lib/post/address';
@@ -22,10 +22,7 @@ export async function visit(account: Account, url: string): Promise<Reply | unde
     const fresh = new URL(next);
     fresh.hash = '';
     if (!fresh.search.includes(mark)) fresh.search += fresh.search ? `&${mark}` : mark;
-    const trip = await fetchTracingRedirects(fresh.href, 'text/html', {
-      redirect: 'manual',
-      timeoutMs: 8000,
-    });
+    const trip = await fetchOneHop(fresh.href);
     if (trip.exchange.kind !== 'reply') return undefined;
     if (!isRedirect(trip.exchange)) return trip.exchange;
     next = webUrl(trip.hops[0] ?? trip.exchange.headers.get('location'), next);

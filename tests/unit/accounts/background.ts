@@ -52,7 +52,8 @@ beforeEach(async () => {
     launchWebAuthFlow: approve,
   });
   Object.assign(browser.runtime, { getPlatformInfo: async () => ({}) });
-  Object.assign(browser.webRequest.onBeforeRedirect, { addListener() {}, removeListener() {} });
+  for (const event of [browser.webRequest.onBeforeRedirect, browser.webRequest.onHeadersReceived])
+    Object.assign(event, { addListener() {}, removeListener() {} });
   const tables: Table<any>[] = [
     accounts,
     signIns,

@@ -47,18 +47,17 @@ const benjifs: Apply = (properties, { add, delete: remove, replace }) => {
 };
 
 const replaceOnly: Apply = (properties, { replace = {} }) =>
-  Object.fromEntries(
-    Object.entries({ ...properties, ...replace }).filter(
-      ([, values]) => values.length > 0 && values[0] !== '',
-    ),
-  );
+  byTheSpec(properties, {
+    replace,
+    delete: Object.keys(replace).filter((name) => !replace[name]![0]),
+  });
 
-export const servers: [name: string, apply: Apply, style: UpdateStyle | undefined][] = [
-  ['the specification', byTheSpec, undefined],
-  ['Indiekit', indiekit, undefined],
+export const servers: [name: string, apply: Apply, style?: UpdateStyle][] = [
+  ['the specification', byTheSpec],
+  ['Indiekit', indiekit],
   ['Indiekit 0.1', earlyIndiekit, 'replaces-first-only'],
   ['WordPress', wordPress, 'removes-by-value'],
-  ['WordPress at an unusual endpoint', wordPress, undefined],
+  ['WordPress at an unusual endpoint', wordPress],
   ['a server that only replaces', replaceOnly, 'replace-only'],
-  ['@benjifs/micropub', benjifs, undefined],
+  ['@benjifs/micropub', benjifs],
 ];

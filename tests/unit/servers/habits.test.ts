@@ -4,13 +4,12 @@ import { blogCategories } from '@/lib/background/accounts/capability-cache';
 import { configureAccount } from '@/lib/background/accounts/store';
 import { editEntry } from '@/lib/background/outbox/service';
 import type { Post } from '@/lib/post/post';
-import { blobs } from '@/lib/records/blobs';
 import { drafts } from '@/lib/records/draft';
 import { receiptStatus } from '@/lib/records/outbox-status';
 import { recognizeServer } from '@/lib/servers/table';
 import type { ScriptableOptions } from '@/tests/servers/index';
 import { startSite } from '@/tests/unit/accounts/background';
-import { anyway, attempt, pinionOn } from './pinion';
+import { anyway, attempt, pinionOn, withAudio } from './pinion';
 
 async function on(server: string, options?: ScriptableOptions) {
   const site = await startSite(options);
@@ -126,13 +125,8 @@ test('every request about a post names its blog', async () => {
   const { site, pinion, sent } = await on('', {
     config: { destination: [{ uid: 'first' }, { uid: destination }] },
   });
-  const bytes = new Blob(['ID3', new Uint8Array(100)], { type: 'audio/mpeg' });
-  await blobs.set('a', bytes);
   const before = site.requests.length;
-  const attachments = [
-    { id: 'a', kind: 'audio' as const, alt: '', file: { name: 'a.mp3', type: bytes.type, size: bytes.size } },
-  ];
-  const { url } = await pinion.post({ type: 'audio', destination, attachments });
+  const { url } = await pinion.post({ destination, ...(await withAudio()) });
   await pinion.edit(url, { content: 'Edited' });
   await pinion.delete(url);
   await pinion.undelete(url);

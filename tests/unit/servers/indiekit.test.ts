@@ -29,6 +29,13 @@ test.each<[Partial<Post>, Partial<Post>]>([
   expect(posts[1]!.warning).toBeUndefined();
 });
 
+test('a rival beyond the end of the list is not overwritten', async () => {
+  const first = await pinion.post({ title: 'Early', content: 'First' });
+  for (let n = 0; n < 20; n++) await pinion.post({ content: `Note ${n}` });
+  await published.delete(first.id);
+  expect((await pinion.post({ title: 'Early', content: 'Second' })).url).not.toBe(first.url);
+});
+
 test('a title with no rival keeps the address that the site would choose', async () => {
   expect((await pinion.post({ title: 'One two three four five six', content: 'Text' })).url).toMatch(
     /\/one-two-three-four-five$/,

@@ -1,4 +1,5 @@
 // Pinion without a browser: the real outbox, editing and storage, against a server over HTTP.
+import { readFileSync } from 'node:fs';
 import { JSDOM } from 'jsdom';
 import { beforeEach, expect } from 'vitest';
 import { browser } from 'wxt/browser';
@@ -9,8 +10,9 @@ import { deletePost, undeletePost } from '@/lib/background/posts/service';
 import { editDraft } from '@/lib/foreground/editing/start-edit';
 import { blankPost, type Post } from '@/lib/post/post';
 import { accounts } from '@/lib/records/account';
+import { blobs } from '@/lib/records/blobs';
 import { readHabits } from '@/lib/records/habits';
-import { type OutboxEntry, outbox, type Receipt, receipts } from '@/lib/records/outbox';
+import { outbox, receipts } from '@/lib/records/outbox';
 import { read } from '@/lib/storage/database';
 import type { Site } from '@/tests/servers/index';
 import { signIn } from '@/tests/unit/accounts/background';
@@ -29,11 +31,19 @@ export const page = async (url: string) => {
   return reply.ok ? reply.text() : reply.status;
 };
 
+/** The fields of an audio post whose file is stored, with `padding` bytes more. */
+export async function withAudio(padding = 0): Promise<Partial<Post>> {
+  const bytes = new Blob([readFileSync('tests/fixtures/media/variable.mp3'), new Uint8Array(padding)]);
+  await blobs.set('a', bytes);
+  const file = { name: 'a.mp3', type: 'audio/mpeg', size: bytes.size };
+  return { type: 'audio', attachments: [{ id: 'a', kind: 'audio', alt: '', file }] };
+}
+
 /** One attempt. Gives the receipt, or the entry if it is still in the outbox. */
 export async function attempt(id: string) {
   await retryEntry(id);
   await runEntry(id, { signal: new AbortController().signal, hasJustPosted: () => false });
-  return ((await outbox.get(id)) ?? (await receipts.get(id))) as OutboxEntry & Receipt & { url: string };
+  return ((await outbox.get(id)) ?? (await receipts.get(id))) as any;
 }
 
 export async function anyway({ id }: { id: string }) {
@@ -56,7 +66,7 @@ export async function pinionOn(site: Pick<Site, 'url' | 'issueToken'>, request: 
     open,
     post: async (fields: Partial<Post>) =>
       attempt(await enqueue(accountId, { action: 'create', post: blankPost(fields) })),
-    async edit(url: string, change: Partial<Post> | ((post: Post) => Partial<Post>)) {
+    async edit(url: string, change: object | ((post: Post) => object)) {
       const editing = await open(url);
       const post = {
         ...editing.original,

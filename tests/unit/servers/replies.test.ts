@@ -4,20 +4,12 @@ import { parseBody } from '@/lib/http/body';
 import { withoutSecrets } from '@/lib/http/secrets';
 import { readItem } from '@/lib/post/read-source';
 import { accounts } from '@/lib/records/account';
-import { blobs } from '@/lib/records/blobs';
 import { contentOf, html, type Site } from '@/tests/servers/index';
 import { signIn, startSite } from '@/tests/unit/accounts/background';
-import { pinionOn } from './pinion';
+import { pinionOn, withAudio } from './pinion';
 
 const firewall =
   '<html><body><h1>Blocked by rule 949110</h1><script>log({"error":"x"})</script></body></html>';
-
-async function withAudio() {
-  const bytes = new Blob(['ID3', new Uint8Array(100)], { type: 'audio/mpeg' });
-  await blobs.set('a', bytes);
-  const file = { name: 'a.mp3', type: bytes.type, size: bytes.size };
-  return { type: 'audio' as const, attachments: [{ id: 'a', kind: 'audio' as const, alt: '', file }] };
-}
 
 test.each([
   ['POST /micropub', 403, firewall, {}],
@@ -37,6 +29,17 @@ test.each([
     expect(await accounts.get(site.url)).toMatchObject({ status: 'connected' });
   },
 );
+
+test('a file that PHP dropped for its size is too large', async () => {
+  const site = await startSite();
+  const pinion = await pinionOn(site);
+  site.fault({
+    on: 'POST /media',
+    status: 400,
+    body: { error: 'invalid_request', error_description: 'No Files Attached' },
+  });
+  expect((await pinion.post(await withAudio())).failure.cause).toBe('too-large');
+});
 
 test('a page that a cache gives for a deletion is not taken for success', async () => {
   const site = await startSite();

@@ -3,11 +3,10 @@ import { refreshCapabilities } from '@/lib/background/accounts/capability-cache'
 import { configureAccount } from '@/lib/background/accounts/store';
 import type { Post } from '@/lib/post/post';
 import { categories } from '@/lib/records/account';
-import { blobs } from '@/lib/records/blobs';
 import { pageChecks } from '@/lib/records/page-check';
 import { startLikeWordPress } from '@/tests/servers/like-wordpress';
 import { closeAfterTest } from '@/tests/unit/accounts/background';
-import { anyway, page, pinionOn } from './pinion';
+import { anyway, page, pinionOn, withAudio } from './pinion';
 
 let site: Awaited<ReturnType<typeof startLikeWordPress>>;
 let pinion: Awaited<ReturnType<typeof pinionOn>>;
@@ -182,17 +181,7 @@ test('categories are suggested as they are written', async () => {
 });
 
 test('a file over the limit of PHP is too large, not an outage', async () => {
-  const bytes = new Blob(['ID3', new Uint8Array(3_000_000)], { type: 'audio/mpeg' });
-  await blobs.set('big', bytes);
-  const attachments = [
-    {
-      id: 'big',
-      kind: 'audio' as const,
-      alt: '',
-      file: { name: 'a.mp3', type: bytes.type, size: bytes.size },
-    },
-  ];
-  expect(await pinion.post({ type: 'audio', attachments })).toMatchObject({
+  expect(await pinion.post(await withAudio(3_000_000))).toMatchObject({
     state: { kind: 'refused' },
     failure: { cause: 'too-large' },
   });
