@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2';
 import LinkHeader from 'http-link-header';
 import { decodeHtml, isHtml } from '@/lib/http/decode';
-import { headerText, type Reply } from '@/lib/http/request';
+import { headerText } from '@/lib/http/headers';
+import type { Reply } from '@/lib/http/request';
 import { webUrl } from '@/lib/post/url';
 
 export interface PageLinks {

@@ -1,5 +1,6 @@
 import { parseBody } from '@/lib/http/body';
-import { type Exchange, headerText, type Reply, utf8 } from '@/lib/http/request';
+import { headerText } from '@/lib/http/headers';
+import { type Exchange, type Reply, utf8 } from '@/lib/http/request';
 import { withoutSecrets } from '@/lib/http/secrets';
 import { htmlToText } from '@/lib/post/html-text';
 import { isRecord, textOf } from '@/lib/post/mf2';

@@ -1,4 +1,5 @@
-import { type Exchange, isRedirect, type Reply, request } from '@/lib/http/request';
+import { isRedirect } from '@/lib/http/headers';
+import { type Exchange, type Reply, request } from '@/lib/http/request';
 import type { Result, Site } from './result';
 
 const placeOf = (url: string): string => url.replace(/\/?[?#].*|\/$/, '');

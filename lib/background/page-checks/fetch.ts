@@ -1,6 +1,7 @@
 import { fetchOneHop } from '@/lib/background/trace-redirects';
 import { missingOrigins, originPattern } from '@/lib/extension/permissions';
-import { isRedirect, type Reply } from '@/lib/http/request';
+import { isRedirect } from '@/lib/http/headers';
+import type { Reply } from '@/lib/http/request';
 import { hostKey } from '@/lib/post/address';
 import { webUrl } from '@/lib/post/url';
 import { type Account, capabilities } from '@/lib/records/account';

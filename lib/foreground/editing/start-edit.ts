@@ -33,11 +33,16 @@ export function editDraft(
   const discovered = discoverType(source);
   const isContentWithheld = assumed !== 'record' && isWithheld(source, discovered, known?.post);
   const isArticle = discovered === 'note' && isContentWithheld && source.properties.name;
-const read = fromMf2(source, {
+  const read = fromMf2(source, {
     base: url,
     type: typeAsWritten(isArticle ? 'article' : discovered, known?.post.type),
   });
-  const { contentFormat, content, isHtml } = editableContent(source.properties.content?.[0], known, usual, habits);
+  const { contentFormat, content, isHtml } = editableContent(
+    source.properties.content?.[0],
+    known,
+    usual,
+    habits,
+  );
   const original = withHeldFields({
     ...read,
     content,
