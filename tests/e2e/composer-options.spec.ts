@@ -16,6 +16,7 @@ async function postingSettings(page: Page) {
 test('sends every option, as the request view shows it', async ({ pinion, sites }) => {
   const site = await sites.scriptable({
     config: {
+      'post-status': ['published', 'draft'],
       destination: [
         { uid: 'main', name: 'Main' },
         { uid: 'side', name: 'Side blog' },

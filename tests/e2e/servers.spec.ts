@@ -81,6 +81,7 @@ test('WordPress is recognised, and what it cannot do is said with a link @extend
     await field(composer, 'Visibility').selectOption('private');
     await button(composer, 'Post').click();
     await button(status(composer, 'Saved as a private post'), 'Edit').click();
+    await expect(composer.getByRole('region', { name: 'Editing' })).toBeVisible();
     await content(composer).fill('Only for me');
     await send(composer, 'Update');
 

@@ -85,7 +85,7 @@ async function create(site: ModelSite, url: string, body: string) {
         url,
         fault.status,
         {},
-        { ...fault.headers, ...(fault.status === 201 && { location: `${url}/new` }) },
+        { ...fault.headers, ...(fault.status === 201 && { location: `${url}/${slug[0]}` }) },
       );
 }
 
