@@ -39,7 +39,7 @@ export const connector =
 
 /** Where a byline goes on to other things: a date, a section, an employer, a handle. */
 const ending =
-  /\s*[|｜•·»›(（<[]|\s\S+：|\s[-–—/@]|[\s,](?:\p{L}{3,9}\.? )??(?=\d)(?<=\s)|\s(?:on|in|at|am|le|el|em|il|op|den|under|via|from)\s(?!\p{Lu}\p{Ll}+$)|\s(?:on|in|at)(?:\s|$)|(?<=\S \S+) (?:for|für|pour|para|of) |\s(?:[Ll]ast )?(?:[Uu]pdated|[Pp]ublished|[Pp]osted)\b/u;
+  /\s*[|｜•·»›(（<[]|\s\S+：|\s[-–—/@]|[\s,](?:\p{L}{3,9}\.? )??(?=\d)(?<=\s)|\s(?:on|in|at|am|le|el|em|il|op|den|under|via|from)\s(?!\p{Lu}\p{Ll}+$)|\s(?:on|in|at)(?:\s|$)|(?<=\S \S+) (?:for|für|pour|para|of|Senior|Staff|Chief|Contributing|Managing) |\s(?:[Ll]ast )?(?:[Uu]pdated|[Pp]ublished|[Pp]osted)\b/u;
 const dayOrMonth =
   /[\s,]+(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day\b|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d).*/i;
 
@@ -73,7 +73,7 @@ export function namesIn(credit: string): string[] {
     .replace(bylineLead, '')
     .replace(dayOrMonth, '')
     .split(ending)[0]!
-    .replace(/ \S+@\S+| 기자$|[\s,;:*†‡]+$|(?<=\p{Ll}{3})\.$/gu, '');
+    .replace(/ \S+@\S+| 기자$|[\s,;:*†‡)]+$|(?<=\p{Ll}{3})\.$/gu, '');
   const [first = '', ...rest] = text.split(connector).filter(Boolean);
   if (!isPersonal(first) && bodies.test(text) && !text.includes(',')) return [text].filter(isName);
   const last = rest.findIndex((name) => !isPersonal(name));

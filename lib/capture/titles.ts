@@ -38,7 +38,9 @@ export function titlesAgree(a: string, b: string): boolean {
 
 /** Word stems, and pairs of characters where a script has no spaces. */
 export function stemsOf(text: string): Set<string> {
-  const stems = fold(text).matchAll(/(?=([\p{sc=Han}\p{sc=Kana}\p{sc=Thai}]{2}))|([\p{L}\p{N}]{4,})/gu);
+  const stems = fold(text).matchAll(
+    /(?=([\p{sc=Han}\p{sc=Kana}\p{sc=Thai}]{2}))|((?:(?![\p{sc=Han}\p{sc=Kana}\p{sc=Hira}\p{sc=Thai}])[\p{L}\p{N}]){4,})/gu,
+  );
   return new Set([...stems].map(([, pair, word]) => pair ?? word!.normalize().slice(0, 5)));
 }
 

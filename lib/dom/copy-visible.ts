@@ -110,6 +110,7 @@ function copyChildren(parent: Element, into: Element, setting: Setting, cursor: 
   const isFolded = parent.matches('details:not([open])');
   let number = parent.matches('ol') ? firstNumber(parent as HTMLOListElement) : undefined;
   cursor.walk(parent, (node) => {
+    const last = into.lastElementChild;
     if (isText(node) && !isFolded) copyText(cursor.cut(node)[1], into, setting);
     if (!isElement(node)) return;
     if (cursor.touches(node)) copyElement(node, into, setting, cursor);
@@ -117,8 +118,7 @@ function copyChildren(parent: Element, into: Element, setting: Setting, cursor: 
     else if (cursor.place === 'before' && !setting.isCode) copyGrid(node, into);
     if (number === undefined || !node.matches('li')) return;
     if (node.hasAttribute('value')) number = (node as HTMLLIElement).value;
-    if (into.childElementCount === 1 && !into.firstElementChild!.hasAttribute('value'))
-      into.firstElementChild!.setAttribute('value', String(number));
+    if (into.lastElementChild !== last) into.lastElementChild!.setAttribute('value', String(number));
     number += parent.hasAttribute('reversed') ? -1 : 1;
   });
 }
@@ -163,6 +163,9 @@ function copyElement(element: Element, into: Element, outer: Setting, cursor: Cu
       outer.isInLine || flow === 'beside' || (!!style?.display.startsWith('inline-') && isShort(element, 80)),
   };
   copyChildren(element, copy, setting, cursor);
+  // Pages make space with blocks of one no-break space.
+  if (flow === 'block' && !setting.isCode && !copy.firstElementChild && !copy.textContent.trim())
+    copy.replaceChildren();
 }
 
 /** What a reader sees of a span, as plain HTML, inside the formatting that surrounds it. */

@@ -1,5 +1,5 @@
 import { hasSameSlug, trustedCanonical, withPlace } from '@/lib/capture/canonical';
-import { namesIn } from '@/lib/capture/names';
+import { couldBeShownName, namesIn } from '@/lib/capture/names';
 import { addressKey, isSameAddress } from '@/lib/post/address';
 import { cleanUrl } from '@/lib/post/clean-url';
 import { comparableText, excerpt } from '@/lib/post/text';
@@ -8,6 +8,7 @@ import type { Reading } from '@/lib/records/reading';
 import type { About } from './about/about';
 import { card, type Entry, isNote, toCitation, withoutBlanks } from './entry';
 import type { Found } from './find-entries';
+import { microformats } from './microformats';
 import type { Page } from './source';
 
 function toReading(page: Page, url: string, entry: Entry): Reading {
@@ -29,7 +30,10 @@ function ownUrl({ address, canonical }: Page, permalink = ''): string {
 
 /** Joins what an entry's markup says with what its page does. */
 function joined({ element, source }: Found, page: Page, { title, entry: readWhole }: About): Entry {
-  const [entry, whole] = [source.read(element, page), readWhole()];
+  const entry = source.read(element, page);
+  // In a timeline's thread, the names and dates around a post are those of its neighbours.
+  if (source !== microformats) return { ...entry, publication: title.site };
+  const whole = readWhole();
   // Themes give every post hAtom's classes, and fill in few of them with care.
   const isFromTheme = element.matches('.hentry:not(.h-entry)');
   const repeatsText = comparableText(entry.content?.text.slice(0, 600) ?? '').startsWith(
@@ -37,7 +41,11 @@ function joined({ element, source }: Found, page: Page, { title, entry: readWhol
   );
   const hasHeading = title.isConfirmed && (isFromTheme || (element.contains(title.heading!) && !repeatsText));
   const isUntitled = isNote(entry) && !hasHeading && !(isFromTheme && !entry.name);
-  const name = isFromTheme ? namesIn(entry.author?.name ?? '').join(', ') : entry.author?.name;
+  const name = isFromTheme
+    ? namesIn(entry.author?.name ?? '')
+        .filter(couldBeShownName)
+        .join(', ')
+    : entry.author?.name;
   const isSamePerson =
     !entry.author?.url || !whole.author?.url || isSameAddress(entry.author.url, whole.author.url);
   return {

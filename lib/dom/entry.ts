@@ -9,7 +9,7 @@ export interface Entry extends Partial<Citation> {
 }
 
 export function card(name: string | undefined, url?: string): Citation['author'] {
-  const known = withoutBlanks({ name: excerpt(name, 100), url: webUrl(url) });
+  const known = withoutBlanks({ name: webUrl(name?.trim()) ? '' : excerpt(name, 100), url: webUrl(url) });
   return Object.keys(known).length > 0 ? { type: 'card', ...known } : undefined;
 }
 

@@ -34,6 +34,8 @@ function linear(element: Element): string {
   if (/^(annotation|mphantom|none|mprescripts)/.test(name)) return '';
   if (name === 'mo') return operator(element, text()).replace(/[\u2062-\u2064]/g, '');
   if (name === 'mspace') return ' ';
+  if (element.getAttribute('mathvariant') === 'double-struck')
+    return 'ℂℕℙℚℝℤ'['CNPQRZ'.indexOf(text())] ?? text();
   if (element.children.length === 0) return name === 'mtext' ? element.textContent : text();
   const parts = [...element.children].map(linear);
   const [first = '', second = '', third = ''] = parts.map(oneLine);
@@ -92,8 +94,10 @@ function linear(element: Element): string {
 /** A formula as text, once. One that has no MathML is given as its TeX source, or else as it is labelled. */
 export function formulaText(formula: Element): string {
   if (formula.matches('.MathJax_Preview')) {
-    const isReplaced = !formula.nextElementSibling?.matches('script');
-    return isReplaced ? '' : oneLine(formula.textContent);
+    // It stands in until MathJax has drawn the formula after it.
+    const next = formula.nextElementSibling;
+    if (next?.matches('script')) return `$${oneLine(next.textContent)}$`;
+    return next?.matches('.MathJax_Processing, .MathJax_Processed') ? formulaText(next) : '';
   }
   const math = formula.matches('math') ? formula : formula.querySelector('math');
   if (math) return oneLine(linear(math)).replace(/ (?=[,;)])|(?<=\p{L}) (?=\()/gu, '');

@@ -1,3 +1,4 @@
+import { couldBeShownName, namesIn } from '@/lib/capture/names';
 import { toIsoDate } from '@/lib/capture/written-dates';
 import { isSameAddress } from '@/lib/post/address';
 import { cleanUrl } from '@/lib/post/clean-url';
@@ -58,7 +59,9 @@ function authorOf(item: Mf2, element: Element, page: Page, isOwnPage: boolean): 
   const text = oneLine(textOf(author));
   if (text) return webUrl(text) ? cardFor(text, page) : card(text);
   const link = (isOwnPage ? page.document : element).querySelector('[rel~="author"][href]') ?? undefined;
-  return linkOf(link, page) ? cardFor(linkOf(link, page), page, link!.textContent) : undefined;
+  // The link may read "About me".
+  const [name] = namesIn(link?.textContent ?? '').filter(couldBeShownName);
+  return linkOf(link, page) ? cardFor(linkOf(link, page), page, name) : undefined;
 }
 
 /** hAtom's `published`, which the parser does not map. */

@@ -5,7 +5,7 @@ import { Cursor, type Span } from './span';
 
 const unsearched = 'script, style, noscript, template, title';
 /** Browsers differ in what text they find in these, if any. */
-const uncertain = `${formulas}, svg, select, textarea, input, iframe, object, audio, video, canvas, rt, [inert]`;
+const uncertain = `${formulas}, img, svg, select, textarea, input, iframe, object, audio, video, canvas, rt, [inert]`;
 
 /** The text of `root` up to a little past the span, as a browser searches it when it follows a text fragment. */
 export function searchableText(span: Span, root: Element): Surroundings {
@@ -34,7 +34,7 @@ export function searchableText(span: Span, root: Element): Surroundings {
       if (node.matches(uncertain)) return void parts[cursor.place].push(`\n${gap}\n`);
       const breaks =
         !/^(inline|contents|ruby|)$/.test(inner?.display ?? '') ||
-        node.matches('br, img') ||
+        node.localName === 'br' ||
         !!node.shadowRoot ||
         node.localName === 'slot';
       if (breaks) parts[cursor.place].push('\n');

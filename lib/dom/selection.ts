@@ -32,7 +32,24 @@ function spansOf(selection: Selection, document: Document): Span[] {
     shadowRoots.length > 0
       ? selection.getComposedRanges({ shadowRoots })
       : Array.from({ length: selection.rangeCount }, (_, index) => selection.getRangeAt(index));
-  return spans.filter(({ collapsed }) => !collapsed);
+  return spans.filter(({ collapsed }) => !collapsed).reduce(joinNeighbours, []);
+}
+
+/** Firefox breaks a selection around what cannot be selected, such as the number of each line. */
+function joinNeighbours(
+  spans: Span[],
+  { startContainer, startOffset, endContainer, endOffset }: Span,
+): Span[] {
+  const last = spans.at(-1);
+  const between = last && {
+    startContainer: last.endContainer,
+    startOffset: last.endOffset,
+    endContainer: startContainer,
+    endOffset: startOffset,
+  };
+  if (between && !copyVisible(between).textContent.trim()) Object.assign(last, { endContainer, endOffset });
+  else spans.push({ startContainer, startOffset, endContainer, endOffset });
+  return spans;
 }
 
 export interface Selected {

@@ -57,5 +57,5 @@ export function inertDocument(): Document {
 
 export function isHomePage(url: string): boolean {
   const { pathname = '', search, hash = '' } = URL.parse(url) ?? {};
-  return /^\/(index\.\w+)?$/.test(pathname) && !search && !/^#[!/]./.test(hash);
+  return /^\/([a-z]{2}(-[a-z]{2})?\/)?(index\.\w+)?$/i.test(pathname) && !search && !/^#[!/]./.test(hash);
 }

@@ -16,6 +16,20 @@ function movePunctuationOut(mark: Element): void {
   }
 }
 
+/** Markdown's code span holds only text, so a link can stand around one but not in it. */
+function tidyCode(code: Element): void {
+  const link = code.querySelector('a[href]');
+  const isLinked = link?.textContent === code.textContent && !code.closest('a');
+  code.replaceChildren(code.textContent);
+  if (link && isLinked) {
+    code.replaceWith(link);
+    link.replaceChildren(code);
+  } else if (code.previousSibling?.nodeName === 'CODE') {
+    (code.previousSibling as Element).append(code.textContent);
+    code.remove();
+  }
+}
+
 /** Rearranges inline markup into the shapes that Markdown can express. */
 export function tidyInline(root: HTMLElement): void {
   // Escaping looks at one text node at a time, and must see "1" and ". " together.
@@ -35,6 +49,7 @@ export function tidyInline(root: HTMLElement): void {
       mark.remove();
     }
   }
+  root.querySelectorAll('code:not(code *)').forEach(tidyCode);
   root.querySelectorAll('em, strong, del').forEach(movePunctuationOut);
   // Two line breaks are a new paragraph.
   for (const second of root.querySelectorAll('br + br')) {

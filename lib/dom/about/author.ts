@@ -34,6 +34,9 @@ const notTheName =
 const profilePath =
   /\/(authors?|autor(en|es)?|auteurs?|autori|by|byline|contributors?|journalists?|writers?|staff)\/[^/]/i;
 
+const noNames =
+  'sup, [rel~="category"], [rel~="tag"], a[href*="/category/"], a[href*="/tag/"], a[href*="/topic"]';
+
 function isAuthorMark(element: Element): boolean {
   if (element.matches('[rel~="author"], [itemprop~="author"], [itemprop~="creator"]')) return true;
   if (element.matches('a') && profilePath.test(element.getAttribute('href') ?? '')) return true;
@@ -46,7 +49,7 @@ function isAuthorMark(element: Element): boolean {
 function pieces(element: Element, text: PostText): string[] {
   return [...element.childNodes].flatMap((node) => {
     if (isText(node)) return oneLine(node.data) || [];
-    if (!isElement(node) || !text.places.has(node) || node.matches('sup')) return [];
+    if (!isElement(node) || !text.places.has(node) || node.matches(noNames)) return [];
     return node.matches('a, .fn, [itemprop~="name"]') && !node.querySelector('div, p, br, sup, time')
       ? shownText(node) || []
       : pieces(node, text);
@@ -106,7 +109,10 @@ function writtenByline(text: PostText): Credit[] {
         line.text,
       );
     const isLate =
-      late && !/\b(edit|updat|review|modif|photo|translat)/i.test(line.text.replace(late[1] ?? '', ''));
+      late &&
+      !/©|\b(copyright|edit|updat|review|modif|photo|translat|power)/i.test(
+        line.text.replace(late[1] ?? '', ''),
+      );
     if (!bylineLead.test(line.text) && !isLate) continue;
     const isLabel = !line.text.replace(bylineLead, '');
     const parts = pieces(line.block, text);
@@ -136,7 +142,11 @@ function writtenByline(text: PostText): Credit[] {
 export function shownCredits(text: PostText, page: Page): { near: Credit[]; far: Credit[] } {
   const { near, far } = marked(text, isAuthorMark);
   const read = (element: Element): Credit[] => creditsIn(element, text, page);
-  const first = near.find((element) => read(element).length > 0);
+  const outer = near.find((element) => read(element).length > 0);
+  // A byline may begin with a section's name, and mark the author inside it.
+  const isVague = !!outer && !read(outer).some(({ name }) => isPersonal(name));
+  const first =
+    (isVague && near.find((one) => one !== outer && outer.contains(one) && read(one).length > 0)) || outer;
   // Each of several authors may have a mark of their own, side by side.
   const beside = near.filter(
     (one) =>
@@ -212,6 +222,7 @@ export function findAuthor(
     'byl',
     'article:author',
     'og:article:author',
+    'og:author:username',
     'author',
     'dc:creator',
   ].map(tagged);
@@ -224,6 +235,8 @@ export function findAuthor(
     credits.some(({ name }) => shown.includes(comparableText(name)));
   const isPeople = (credits: Credit[]): boolean =>
     credits.some(({ name, isPerson }) => isPerson ?? isPersonal(name));
+  // On a post, a name of one word is a user's. Elsewhere it is more likely a firm's.
+  const isArticle = tags('og:type')[0] === 'article' && !isPublisher;
   const ranked = [
     tagged('citation_author'),
     tagged('citation_authors'),
@@ -236,7 +249,9 @@ export function findAuthor(
     near,
     isLabelled ? tagged('twitter:data1') : [],
     far,
-    ...general.filter(isShown),
+    ...general.filter(
+      (credits) => isShown(credits) || (isArticle && credits.every(({ name }) => !name.includes(' '))),
+    ),
   ];
   return toCard(ranked.map(withoutSite).find((credits) => credits.length > 0) ?? []);
 }

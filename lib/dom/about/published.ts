@@ -35,6 +35,14 @@ interface Shown {
   isChange: boolean;
 }
 
+/** The line above, if it is only a label such as "Last updated". */
+function labelAbove({ lines }: PostText, index: number): string {
+  const label = lines[index - 1]?.text ?? '';
+  return label.length < 25 && !/\d/.test(label) && !lines[index - 1]?.block.matches('h1')
+    ? fold(label).normalize()
+    : '';
+}
+
 function markedDate(element: Element, text: PostText, locale: string): Shown[] {
   const line = text.lines[text.places.get(element)!];
   if (element.textContent.length > 600 || element.closest('blockquote, pre, code, del, ins')) return [];
@@ -47,7 +55,8 @@ function markedDate(element: Element, text: PostText, locale: string): Shown[] {
   const inner = element.querySelector('[datetime]') ? [] : [own];
   const date = [...values, ...inner].map((value) => toIsoDate(value, locale)).find(Boolean);
   const lead = own && line?.text.includes(own) ? line.text.slice(0, line.text.indexOf(own)).slice(-25) : '';
-  const label = fold(`${lead} ${findDate(own, locale)?.before ?? own}`).normalize();
+  const beside = fold(`${lead} ${findDate(own, locale)?.before ?? own}`).normalize();
+  const label = beside.trim() || labelAbove(text, text.places.get(element)!);
   if (!date || otherWords.test(label)) return [];
   const names = `${nameWords(element)} ${element.getAttribute('itemprop') ?? ''}`.toLowerCase();
   return [
@@ -60,12 +69,14 @@ function writtenDate(text: PostText, index: number, locale: string): Shown[] {
   const line = text.lines[index]!;
   const found =
     line.text.length <= 160 && !line.block.closest('pre, blockquote') && findDate(line.text, locale);
-  if (!found || otherWords.test(found.before) || line.text.endsWith(':')) return [];
+  if (!found || line.text.endsWith(':')) return [];
+  const label = found.before || labelAbove(text, index);
+  if (otherWords.test(label)) return [];
   const isSentence =
     isProse(line) &&
     (found.before + found.after).split(' ').length > 6 &&
     !/^(posted|publi|written|this entry)/.test(found.before);
-  return isSentence ? [] : [{ date: found.day, isChange: changeWords.test(found.before) }];
+  return isSentence ? [] : [{ date: found.day, isChange: changeWords.test(label) }];
 }
 
 /** The dates at the head of a post, and the one that all the marks further on agree about. */

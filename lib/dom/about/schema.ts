@@ -1,7 +1,7 @@
 import { namesPage } from '@/lib/capture/canonical';
 import { titlesAgree } from '@/lib/capture/titles';
 import { shownText } from '@/lib/dom/lines';
-import { ownElements, type Page } from '@/lib/dom/source';
+import { canonicalClaims, isHomePage, ownElements, type Page } from '@/lib/dom/source';
 import { isRecord, valuesOf } from '@/lib/post/mf2';
 import { webUrl } from '@/lib/post/url';
 import type { Regions } from './regions';
@@ -10,11 +10,11 @@ import { decoded } from './tags';
 /** A schema.org item, from JSON-LD or microdata. */
 export type Thing = Record<string, unknown>;
 
-const articles = /(Article|Posting|BlogPost)$|^(Report|Recipe|HowTo|Question|Thesis|Chapter|Dataset)$/;
+const articles = /(Article|Posting|BlogPost)$|^(Report|Recipe|HowTo|Question|Thesis|Chapter|Dataset)$/i;
 export const events = /Event$|^Festival$/;
 /** These also turn up as a part of a page about something else. */
 const works =
-  /^(VideoObject|\w*Episode|Book|Movie|Product(Group)?|Review|Software\w+|Course|JobPosting|CreativeWork)$/;
+  /^(VideoObject|\w*Episode|Book|Movie|Product(Group)?|Review|Software\w+|Course|Blog|CreativeWork)$/;
 const pages = /Page$/;
 
 export function isOfKind(thing: Thing, kind: RegExp): boolean {
@@ -75,11 +75,11 @@ const wanted =
     .map((name) => `[itemprop~="${name}"]`)
     .join();
 
-function microdataItem(scope: Element, { isInApart }: Regions, isNested = false): Thing {
+function microdataItem(scope: Element, regions: Regions, isNested = false): Thing {
   const item: Record<string, unknown[]> = { '@type': scope.getAttribute('itemtype')?.split(/\s+/) ?? [] };
   for (const element of ownElements(scope, wanted, '[itemscope]').slice(0, 60)) {
-    if (isInApart(element) && element.closest('aside')?.parentElement?.closest('[itemscope]') !== scope)
-      continue;
+    // An aside may hold the byline.
+    if (regions.isInApart(element) && !element.closest('aside')) continue;
     for (const name of element.getAttribute('itemprop')!.split(/\s+/)) {
       const attribute = [
         'content',
@@ -88,8 +88,7 @@ function microdataItem(scope: Element, { isInApart }: Regions, isNested = false)
       ]
         .map((one) => element.getAttribute(one))
         .find(Boolean);
-      const inner =
-        !isNested && element.matches('[itemscope]') && microdataItem(element, { isInApart } as Regions, true);
+      const inner = !isNested && element.matches('[itemscope]') && microdataItem(element, regions, true);
       (item[name] ??= []).push(inner && inner.name ? inner : (attribute ?? shownText(element)));
     }
   }
@@ -112,21 +111,24 @@ export function readThings(page: Page, regions: Regions): Thing[] {
 export function ownThings(things: Thing[], page: Page, titles: string[]): Thing[] {
   const isTitled = (thing: Thing): boolean =>
     titlesOf(thing).some((own) => titles.some((title) => titlesAgree(own, title)));
+  // A copy on another host, or a mirror, describes itself by the original's address.
+  const claims = canonicalClaims(page.document, page.base).filter((claim) => !isHomePage(claim));
   const isHere = (thing: Thing): boolean => {
     const url = addressOf(thing, page);
     // A page's videos and products are given its address with a fragment.
     const isPart = !!url?.includes('#') && !isOfKind(thing, articles) && !isOfKind(thing, pages);
-    return !!url && !isPart && [page.address, page.canonical].some((own) => own && namesPage(url, own));
+    return !!url && !isPart && [page.address, ...claims].some((own) => namesPage(url, own));
   };
   return [articles, events, works, pages].flatMap((kind) => {
     const all = things.filter((thing) => isOfKind(thing, kind));
     // Several with different names are a listing, and none of them is the page unless the page agrees.
     const isAlone = new Set(all.map((thing) => titlesOf(thing)[0]).filter(Boolean)).size <= 1;
     const isLikely = isAlone && (kind === articles || kind === pages || titles.length === 0);
+    const isOneHere = isAlone || all.filter(isHere).length === 1;
     return all.filter(
       (thing) =>
         isTitled(thing) ||
-        (isHere(thing) && (isAlone || all.filter(isHere).length === 1)) ||
+        (isHere(thing) && isOneHere) ||
         (isLikely && (!addressOf(thing, page) || titlesOf(thing).length === 0)),
     );
   });

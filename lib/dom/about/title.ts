@@ -36,6 +36,8 @@ interface Heading {
 const headingMarkup =
   'h1, h2, h3, [role="heading"], [itemprop~="headline"], .entry-title, .post-title, .article-title, .headline, .title';
 
+const isIndexLetter = (text: string): boolean => /^[a-z]$/.test(comparableText(text));
+
 /** The name in the masthead, which many themes make the first heading of every page. */
 function isMasthead(element: Element, page: Page): boolean {
   if (
@@ -131,7 +133,12 @@ export function findTitle(page: Page, declared: Declared, { isInApart }: Regions
 
   const stripped = declared.titles.map((title) => withoutSite(title, siteNames));
   const titles = stripped.map(({ title }) => title).filter(Boolean);
-  const headings = all.filter((one) => !mastheads.includes(one) && !isSiteName(one.text, siteNames));
+  const headings = all.filter(
+    (one) =>
+      !mastheads.includes(one) &&
+      !(one.element.matches('h2, h3') && isIndexLetter(one.text)) &&
+      !isSiteName(one.text, siteNames),
+  );
   // A heading may hold the site's name as a part of its own: "Gazette - a history".
   const indexed = [...titles, ...declared.titles.filter((_title, index) => stripped[index]!.title)].map(
     (title) => ({
@@ -146,7 +153,8 @@ export function findTitle(page: Page, declared: Declared, { isInApart }: Regions
 
   const fallback = bestDeclared(titles, stripped, declared.siteNames.length > 0);
   const heading = confirmed ?? likelyHeading(headings, fallback.title, page);
-  const isHome = isHomePage(page.address);
+  // A project's front page may be a folder on a shared host.
+  const isHome = isHomePage(page.address) || isSiteName(URL.parse(page.address)?.pathname ?? '', siteNames);
   const isOnly = headings.filter(({ element }) => element.matches('h1')).length === 1;
   // A kicker and a headline in one heading run together, where the metadata has a colon between them.
   const spaced = titles.find(

@@ -109,6 +109,7 @@ describe('the author', () => {
     ['<div><a href="/author/edda/">Edda Rook</a></div>', 'Edda Rook'],
     ['<p>By Edda Rook May 6, 2031</p>', 'Edda Rook'],
     ['<p>Posted on May 6, 2031 by Edda Rook in Travel</p>', 'Edda Rook'],
+    ['<div class="byline"><b>Opinion</b> <span class="author">Edda Rook</span></div>', 'Edda Rook'],
     ['<p>Von Jörg Müller, Kiel</p>', 'Jörg Müller'],
     ['<p>Par Élise d’Arras le 6 mai 2031</p>', 'Élise d’Arras'],
     ['<div>2031年5月6日 作者：林海 来源：海港网</div>', '林海'],
@@ -145,6 +146,7 @@ describe('the author', () => {
     meta('og:site_name', 'Cold Shore') + meta('fb:app_id', '1') + meta('author', 'Cold Shore'),
     jsonLd({ '@type': 'Article', author: { '@type': 'Organization', name: 'The Gazette' } }),
     '<p>By Monday the pier was gone.</p>',
+    '<p>Copyright © 2031 by Harbour Works</p>',
     '<p>By default, tickets are sold aboard.</p>',
     '<figure><figcaption>By <span class="author">Osric Vane</span></figcaption></figure>',
     '<blockquote>Sail on. <span class="author">Osric Vane</span></blockquote>',
@@ -207,6 +209,7 @@ describe('the date', () => {
     ['<html lang="en"><div>6/5/2031</div>', undefined],
     ['<div>31 February 2031</div>', undefined],
     ['<div>Joined 6 May 2031</div>', undefined],
+    ['<dl><dt>Updated<dd>1 June 2031<dt>Published<dd>6 May 2031</dl>', '2031-05-06'],
     ['<p>The pier was opened on 6 May 1931 by the mayor, in the rain.</p>', undefined],
     ['<p>Changes in version 3 (2031-05-06):</p>', undefined],
   ])('%s', (head, date) => expect(about(post(head)).published).toBe(date));

@@ -103,6 +103,7 @@ describe('a selection', () => {
       'So (a + 1)/√2.',
     ],
     [math('<mfrac><mn>1</mn><mn>2</mn></mfrac><msup><mi>v</mi><mn>2</mn></msup>'), 'So (1/2)v².'],
+    [math('<mi mathvariant="double-struck">R</mi>'), 'So ℝ.'],
     [math('<mn>3</mn><mfrac><mn>1</mn><mn>2</mn></mfrac>'), 'So 3 1/2.'],
     [
       math('<munderover><mo>∑</mo><mi>i</mi><mi>n</mi></munderover><msub><mi>x</mi><mi>i</mi></msub>'),
@@ -120,6 +121,11 @@ describe('a selection', () => {
       '<p>«Salt<a role="doc-noteref" href="#n">1</a> and ice<sup>[citation needed]</sup><a href="#b"><sup>2</sup></a>.»</p>',
       'Salt and ice.',
     ],
+    [
+      '<p>«Run <code><a href="/ebb">ebb</a></code> or <code>flow(<i>x</i>)</code>»</p>',
+      'Run [`ebb`](https://example.com/ebb) or `flow(x)`',
+    ],
+    ['<p>«One</p><p>&nbsp;</p><p>Two»</p>', 'One\n\nTwo'],
     ['<h2>«Salt<a href="#salt">¶</a></h2><p>Ice»</p>', '## Salt\n\nIce'],
     [
       '<p>«<q>Salt</q><b style="opacity:0">x</b><i style="position:absolute;left:-9999px">x</i>.»</p>',
@@ -198,6 +204,11 @@ describe('the text fragment', () => {
       'names the block before a repeated heading',
       '<p>Knots</p><p>Index</p><h2>«Knots</h2><p>Tie»</p>',
       'text=Index-,Knots,Tie',
+    ],
+    [
+      'names no words beyond a picture',
+      '<p>Knots</p><p>Index</p><img><h2>«Knots</h2><p>Tie»</p>',
+      'text=Knots,-Tie',
     ],
     ['ends a term at a formula', '<p>«Let <math><mi>k</mi></math> be odd»</p>', 'text=Let,be%20odd'],
     ['keeps to one line of code in a term', '<pre>«a = 1\n  b()»</pre>', 'text=a%20%3D%201,b%28%29'],
