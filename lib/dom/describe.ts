@@ -43,7 +43,7 @@ function joined({ element, source }: Found, page: Page, { title, entry: readWhol
   const isUntitled = isNote(entry) && !hasHeading && !(isFromTheme && !entry.name);
   const name = isFromTheme
     ? namesIn(entry.author?.name ?? '')
-        .filter(couldBeShownName)
+        .filter((one) => !one.includes(' ') || couldBeShownName(one))
         .join(', ')
     : entry.author?.name;
   const isSamePerson =

@@ -35,7 +35,7 @@ function spansOf(selection: Selection, document: Document): Span[] {
   return spans.filter(({ collapsed }) => !collapsed).reduce(joinNeighbours, []);
 }
 
-/** Firefox breaks a selection around what cannot be selected, such as the number of each line. */
+/** Firefox can break a selection around what cannot be selected, such as the number of each line. */
 function joinNeighbours(
   spans: Span[],
   { startContainer, startOffset, endContainer, endOffset }: Span,

@@ -18,18 +18,18 @@ test('quotes what is drawn, with a link that lands on it @extended', async ({ pi
   }
 });
 
-test('a selection dragged over line numbers is one block of code @extended', async ({ pinion, site }) => {
+test('a selection broken around line numbers is one block of code @extended', async ({ pinion, site }) => {
   const settings = await pinion.connect(site);
   const lines = ['a = 1', 'b = 2', 'c = 3'].map((line, index) => `<i>${index + 1} </i><span>${line}</span>`);
   const address = site.serve('/code', `<style>i{user-select:none}</style><pre>${lines.join('\n')}</pre>`);
   const page = await pinion.open(address);
-  const [first, last] = await Promise.all(
-    ['span', 'span:last-child'].map(async (one) => (await (await page.$(one))!.boundingBox())!),
-  );
-  await page.mouse.move(first!.x + 1, first!.y + 5);
-  await page.mouse.down();
-  await page.mouse.move(last!.x + last!.width + 20, last!.y + 5, { steps: 4 });
-  await page.mouse.up();
+  await page.evaluate(() => {
+    for (const line of document.querySelectorAll('span')) {
+      const range = new Range();
+      range.selectNodeContents(line);
+      getSelection()!.addRange(range);
+    }
+  });
   expect(await page.evaluate(() => getSelection()!.rangeCount)).toBe(3);
   expect((await settings.evaluate(askReader, address)).passage?.markdown).toBe(
     '```\na = 1\nb = 2\nc = 3\n```',

@@ -5,6 +5,7 @@ import { readPage } from '@/lib/dom/read-page';
 import { toPage } from '@/lib/dom/source';
 import { readableDate } from '@/lib/post/dates';
 import { escapeHtml } from '@/lib/post/escape';
+import { oneLine } from '@/lib/post/text';
 import type { Copy } from '@/lib/records/copy';
 
 /** Readability's time grows faster than the page. */
@@ -24,6 +25,8 @@ const style = `
 export function readingView(html: string, { url, context }: Copy): string | undefined {
   const page = new DOMParser().parseFromString(html, 'text/html');
   if (page.querySelectorAll('*').length > maxElements) return undefined;
+  for (const permalink of page.querySelectorAll('a'))
+    if (/^[¶#]$/.test(permalink.textContent)) permalink.remove();
   // The stored context was read with the page's metadata, which a copy does not keep. It may be a comment's.
   const about = context?.name ? context : readPage(toPage(page, url), { ignoresSelection: true }).context;
   // Their style sheets are gone, so both forms of a formula would show.
@@ -35,7 +38,9 @@ export function readingView(html: string, { url, context }: Copy): string | unde
     extra.remove();
   const { lang, dir } = page.documentElement;
   const article = new Readability(page, { serializer: (node) => node as Element }).parse();
-  if (!article?.content || !article.textContent?.trim()) return undefined;
+  // Of a page that is a list of links, only the small print is left.
+  if (!article?.content || /^((©|Copyright\b).{0,600})?$/.test(oneLine(article.textContent)))
+    return undefined;
 
   const title = about?.name ?? article.title ?? '';
   const heading = article.content.querySelector('h1, h2');

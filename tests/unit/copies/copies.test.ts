@@ -116,15 +116,18 @@ describe('opening', () => {
   test('finds the title of a copy that has no context, and shows a formula once', async () => {
     const formula = '<span class="katex"><math><mi>k</mi></math><span class="katex-html">k</span></span>';
     const { article } = await views(
-      `<title>Odd roots | Gazette</title>${menu}<h1>Odd roots</h1><p>Let ${formula} be odd.</p>${text}`,
+      `<title>Odd roots | Gazette</title>${menu}<h1>Odd roots<a href="#odd">¶</a></h1><p>Let ${formula} be odd.</p>${text}`,
     );
     expect(parse(article!).querySelector('h1')!.textContent).toBe('Odd roots');
     expect(parse(article!).body.textContent).toContain('Let k be odd.');
   });
 
-  test('has only the whole page where there is no text', async () => {
-    expect((await views('<title>Pier</title><img src="/pier.png">')).article).toBeUndefined();
-  });
+  test.each(['<img src="/pier.png">', `<nav>${menu}</nav><p>© 2031 The Gazette.</p>`])(
+    'has only the whole page where there is no article: %#',
+    async (html) => {
+      expect((await views(html)).article).toBeUndefined();
+    },
+  );
 });
 
 describe('filing', () => {
