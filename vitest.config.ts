@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [WxtVitest()],
   test: {
     include: ['tests/unit/**/*.test.ts'],
+    setupFiles: 'tests/unit/strings/browser-language.ts',
     maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 60_000,

@@ -20,7 +20,7 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
   // Stores assign their own id, and the Chrome Web Store refuses a package that has a key.
   const identity = isStoreBuild() ? {} : { key: chromiumKey };
   return {
-    name: 'Pinion',
+    name: '__MSG_app_name__',
     description: '__MSG_app_description__',
     default_locale: 'en',
     permissions: [

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { t } from '@/lib/strings/t';
+import { markLanguage, t } from '@/lib/strings/t';
 import { Composer } from './composer';
 import { followChanges, loadComposer } from './start';
 import { changeDraft, draft, post, surface } from './state';
@@ -30,6 +30,7 @@ export async function mountComposer(): Promise<void> {
   } finally {
     clearTimeout(timer);
     sample.remove();
+    markLanguage();
   }
   const typed = early?.value;
   early?.remove();

@@ -1,4 +1,4 @@
-import { t } from '@/lib/strings/t';
+import { markLanguage, t } from '@/lib/strings/t';
 
 // Styles are set through the DOM, which a page's content security policy does not restrict.
 const styles = {
@@ -42,6 +42,7 @@ export function addBar(
   buttons: [label: string, press: () => void][] = [],
 ): HTMLElement {
   const bar = addLayer(overlay, styles.bar);
+  markLanguage(bar);
   bar.role = 'region';
   bar.ariaLabel = 'Pinion';
   const status = bar.appendChild(document.createElement('span'));

@@ -1,6 +1,4 @@
-import type { Problem } from '@/lib/strings/problem';
-
-type StringKey = Problem['key'];
+import type { StringKey } from '@/lib/strings/keys';
 
 export interface Convention {
   name: StringKey;

@@ -1,5 +1,4 @@
 import type { Standing } from '@/lib/post/standing';
-import type { StringKey } from '@/lib/strings/keys';
 import type { Draft, Editing } from './draft';
 import type { Acceptance, Failure } from '@/lib/micropub/result';
 import { headline, type Post } from '@/lib/post/post';
@@ -38,7 +37,7 @@ export interface OutboxEntry {
   /** Why Pinion itself would not send it. */
   problem?: Problem;
   /** The questions that the user answered with "anyway". */
-  confirmed?: StringKey[];
+  confirmed?: Problem['key'][];
   /** Finished uploads by attachment id, so that a retry does not repeat them. */
   uploads: Record<string, string>;
   /** The attachment on its way now. */

@@ -11,7 +11,7 @@ import type posts from './en/posts.json';
 import type servers from './en/servers.json';
 import type settings from './en/settings.json';
 
-export type StringKey = keyof (typeof app &
+type WrittenKey = keyof (typeof app &
   typeof capture &
   typeof composer &
   typeof connect &
@@ -23,3 +23,9 @@ export type StringKey = keyof (typeof app &
   typeof posts &
   typeof servers &
   typeof settings);
+
+/** The build adds the last two: see scripts/locales.ts. */
+export type StringKey = WrittenKey | 'language' | 'direction';
+
+/** What the forms of a counted string share: `posts_count` for `posts_count_one` and `posts_count_other`. */
+export type PluralKey = { [K in WrittenKey]: K extends `${infer Stem}_other` ? Stem : never }[WrittenKey];

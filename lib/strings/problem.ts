@@ -1,8 +1,9 @@
-import type { StringKey } from './keys';
+import type { PluralKey, StringKey } from './keys';
 
 /** A failure as data: it can be stored, sent between pages and put into words later. */
 export interface Problem {
-  key: StringKey;
+  /** With a `PluralKey`, the one argument is the count. */
+  key: StringKey | PluralKey;
   args: string[];
 }
 
@@ -15,11 +16,11 @@ export class ProblemError extends Error {
   }
 }
 
-export function problem(key: StringKey, ...args: (string | number)[]): Problem {
+export function problem(key: Problem['key'], ...args: (string | number)[]): Problem {
   return { key, args: args.map(String) };
 }
 
-export function fail(key: StringKey, ...args: (string | number)[]): never {
+export function fail(key: Problem['key'], ...args: (string | number)[]): never {
   throw new ProblemError(problem(key, ...args));
 }
 

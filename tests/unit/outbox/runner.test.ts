@@ -1,6 +1,5 @@
 // The outbox working by itself, with real storage, tokens and HTTP. Only the clock is moved.
 import { beforeEach, expect, test } from 'vitest';
-import { browser } from 'wxt/browser';
 import { connected, skipAhead, startSite } from '@/tests/unit/accounts/background';
 import { wipe } from '@/tests/unit/backup/storage';
 import { createRunner } from '@/lib/background/outbox/runner';
@@ -8,7 +7,6 @@ import { enqueue, retryEntry } from '@/lib/background/outbox/service';
 import { blankPost } from '@/lib/post/post';
 import { outbox } from '@/lib/records/outbox';
 import { entryStatus } from '@/lib/records/outbox-status';
-import strings from '@/lib/strings/en/outbox.json';
 import { contentOf, type Site } from '@/tests/servers/index';
 
 let alarm: number | undefined;
@@ -56,7 +54,6 @@ test.each([408, 429, 503])(
 );
 
 test('a post that the list shows to be absent is sent again', async () => {
-  Object.assign(browser.i18n, { getMessage: (key: keyof typeof strings) => strings[key] ?? key });
   const site = await connected(await startSite());
   site.addPost({ content: ['An older post'] });
   site.fault({ status: 500 });

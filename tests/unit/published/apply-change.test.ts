@@ -1,6 +1,5 @@
 import 'fake-indexeddb/auto';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { browser } from 'wxt/browser';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { applyDeletion } from '@/lib/background/outbox/apply-deletion';
 import { applyUpdate } from '@/lib/background/outbox/apply-update';
 import { habitsOf } from '@/lib/records/habits';
@@ -60,7 +59,6 @@ let indiekit: typeof blog;
 let scripted: Awaited<ReturnType<typeof connect<servers.ScriptableSite>>>;
 
 beforeAll(async () => {
-  vi.spyOn(browser.i18n, 'getMessage').mockImplementation((key) => key);
   blog = await connect(await servers.startDemoBlog());
   indiekit = await connect(await servers.startIndiekit());
   scripted = await connect(await servers.startScriptable());

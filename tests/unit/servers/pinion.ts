@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { JSDOM } from 'jsdom';
 import { beforeEach, expect } from 'vitest';
-import { browser } from 'wxt/browser';
 import { runEntry } from '@/lib/background/outbox/run-entry';
 import { acceptRisk, enqueue, retryEntry } from '@/lib/background/outbox/service';
 import { loadPost } from '@/lib/background/posts/load';
@@ -23,7 +22,6 @@ Object.assign(globalThis, { DOMParser, Node, Element });
 
 beforeEach(async () => {
   await wipe();
-  Object.assign(browser.i18n, { getMessage: (key: string) => key });
 });
 
 export const page = async (url: string) => {
