@@ -8,6 +8,7 @@ import { useNow } from '@/components/outbox/use-now';
 import { IconButton } from '@/components/ui/icon';
 import { CopyButton, WebLink } from '@/components/ui/link';
 import { useRecord } from '@/components/ui/use-records';
+import { send } from '@/lib/extension/messages';
 import { watchEntry } from '@/lib/extension/watching';
 import { addressKey } from '@/lib/post/address';
 import { drafts, isBlank } from '@/lib/records/draft';
@@ -17,7 +18,7 @@ import { pageChecks } from '@/lib/records/page-check';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { describe, t } from '@/lib/strings/t';
-import { adopt, blankDraft, dispatch, draft, phase, startNew, surface, warn } from './state';
+import { adopt, blankDraft, dispatch, draft, phase, show, startNew, surface, warn } from './state';
 import { focusContent } from './text-field';
 
 const closeAfterMs = 3000;
@@ -44,10 +45,11 @@ function useProgress(id: string): Progress {
       );
       setProgress({ entry, receipt, others });
       if (draft.value.id !== id || phase.value === 'writing') return;
+      const isScheduled = entry?.state.kind === 'scheduled';
       batch(() => {
-        if (entry) dispatch({ kind: 'entry-changed', entry });
+        if (entry && !isScheduled) dispatch({ kind: 'entry-changed', entry });
         else adopt(returned && !returned.removedAt ? returned : blankDraft(draft.value.accountId));
-        if (receipt) dispatch({ kind: 'show-progress', sentId: id });
+        if (receipt || isScheduled) dispatch({ kind: 'show-progress', sentId: id });
       });
     };
     const reload = (ids: string[]): void => void (ids.includes(id) && load().catch(warn));
@@ -112,6 +114,24 @@ function Success({ receipt }: { receipt: Receipt }): JSX.Element {
   );
 }
 
+function Scheduled({ entry }: { entry: OutboxEntry }): JSX.Element {
+  const { id } = entry;
+  const edit = async (): Promise<void> => {
+    await send('outbox.edit', { id });
+    const returned = await drafts.get(id);
+    if (returned) show(returned);
+    dispatch({ kind: 'show-progress' });
+  };
+  return (
+    <div class="row outcome">
+      <p class="grow">{entryStatus(entry, Date.now())}</p>
+      <button type="button" class="quiet" onClick={() => void edit().catch(warn)}>
+        {t('edit')}
+      </button>
+    </div>
+  );
+}
+
 export default function Delivery({ id }: { id: string }): JSX.Element | null {
   const { entry, receipt, others } = useProgress(id);
   const now = useNow();
@@ -130,6 +150,12 @@ export default function Delivery({ id }: { id: string }): JSX.Element | null {
       </>
     );
   if (!entry) return null;
+  if (entry.state.kind === 'scheduled')
+    return (
+      <div class="notice" role="status">
+        <Scheduled entry={entry} />
+      </div>
+    );
   const isTrouble = !isUnderWay(entry, now);
   // A countdown inside an alert would be read out each second.
   const text = entryStatus(entry, now, 'clock', others);

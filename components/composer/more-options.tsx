@@ -14,6 +14,7 @@ import { faultText } from './fault';
 import { LocationFields } from './location-fields';
 import { openFileDialog, wouldClosePopup } from './media/file-dialog';
 import { OtherProperties } from './other-properties';
+import { SendLaterField } from './send-later-field';
 import { SimpleFields } from './simple-fields';
 import { account, change, draft, phase, post, saved, startNew, warn } from './state';
 import KeepCopyField from './keep-copy-field';
@@ -159,6 +160,7 @@ export default function MoreOptions(): JSX.Element {
       <SimpleFields
         only={(name, { input, isCreateOnly }) => isOption(name) && input === 'date' && !isCreateOnly}
       />
+      <SendLaterField />
       <LocationFields />
       {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}
       <Conventions />

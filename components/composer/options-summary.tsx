@@ -6,6 +6,7 @@ import { isOption, simpleFieldsOf } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
 import { otherProperties } from './other-properties';
+import { canSendLater } from './send-later-field';
 import { draft } from './state';
 
 type Entry = [label: string, value: string | undefined];
@@ -41,6 +42,7 @@ export default function OptionsSummary(): JSX.Element | null {
   return held.length > 0 ? (
     <p class="muted options-summary">
       {held.map(([label, value]) => t('option_holds', label, excerpt(value, 40))).join(' · ')}
+      {post.sendsLater && canSendLater() && ` · ${t('option_send_later')}`}
     </p>
   ) : null;
 }

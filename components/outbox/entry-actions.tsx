@@ -43,7 +43,9 @@ export function EntryActions({ entry, onEdit, describedBy, children }: EntryActi
         {state.kind === 'signed-out' && button(t('outbox_reconnect'), () => openSettings('accounts'))}
         {entry.problem?.key === 'outbox_media_permission' &&
           button(t('outbox_allow_uploads'), () => openSettings('accounts'))}
+        {state.kind === 'scheduled' && button(t('outbox_unschedule'), () => send('outbox.edit', { id }))}
         {isIdle &&
+          state.kind !== 'scheduled' &&
           entry.problem?.key !== 'posts_conflict' &&
           button(t(state.kind === 'unsure' ? 'outbox_send_again' : 'retry'), retry)}
         {isIdle && 'post' in job && button(t('edit'), () => send('outbox.edit', { id }).then(onEdit))}

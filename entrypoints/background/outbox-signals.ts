@@ -41,7 +41,7 @@ function showBadge(): void {
 }
 
 export function showOutbox(entries: OutboxEntry[]): void {
-  waiting = entries;
+  waiting = entries.filter(({ state }) => state.kind !== 'scheduled');
   showBadge();
   // A post is reported when it first fails and when it needs the user, not at each retry.
   const trouble = (entry: OutboxEntry): string => (needsUser(entry) ? entry.state.kind : 'delayed');

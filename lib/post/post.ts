@@ -56,6 +56,8 @@ export interface Post extends Partial<Record<SimpleField, string>> {
   visibility: string;
   /** ISO 8601 with an offset, like every date. */
   published: string;
+  /** The outbox keeps a new post until its `published` time. */
+  sendsLater?: boolean;
   destination: string;
   channel: string;
   place: string;

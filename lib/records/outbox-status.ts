@@ -1,4 +1,5 @@
 import { addressKey } from '@/lib/post/address';
+import { localIso, readableDate } from '@/lib/post/dates';
 import { relativeTime } from '@/lib/strings/formats';
 import type { Problem } from '@/lib/strings/problem';
 import { describe, t } from '@/lib/strings/t';
@@ -33,6 +34,8 @@ export function entryStatus(
     if (position > 0) return t('outbox_uploading', position, files.length);
     return t(state.kind === 'checking' ? 'outbox_looking' : 'outbox_sending');
   }
+  if (state.kind === 'scheduled')
+    return t('outbox_scheduled', readableDate(localIso(state.at), { withTime: true }));
   const when = (time: number): string =>
     timing === 'clock' && time - now < 43_200_000
       ? t('outbox_at', new Date(time).toLocaleTimeString())

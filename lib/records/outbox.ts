@@ -13,6 +13,8 @@ export type Job =
 export type State =
   // Certainly not on the site. The next attempt is at `at`.
   | { kind: 'waiting'; at: number }
+  // The user asked for it to go at `at`. It begins to wait then.
+  | { kind: 'scheduled'; at: number }
   // Stored before the first byte leaves. Found after a restart, it means the outcome is unknown.
   | { kind: 'sending' }
   // Perhaps on the site. Its post list is read at `at`. Absence counts only once the site had time to settle.
@@ -90,6 +92,12 @@ export function newEntry(id: string, accountId: string, job: Job, now: number, d
     failures: 0,
     uploads: {},
   };
+}
+
+/** The earliest time at which the entry may go out. */
+export function sendTime({ job, createdAt }: OutboxEntry): number {
+  const asked = job.action === 'create' && job.post.sendsLater && Date.parse(job.post.published);
+  return asked ? Math.max(asked, createdAt) : createdAt;
 }
 
 export function needsUser({ state }: OutboxEntry): boolean {

@@ -15,7 +15,7 @@ import { freeSlug } from '@/lib/servers/slug';
 import { applyDeletion } from './apply-deletion';
 import { applyUpdate } from './apply-update';
 import type { SendAttempt } from './send-attempt';
-import type { Delivery, OutboxEntry } from '@/lib/records/outbox';
+import { type Delivery, type OutboxEntry, sendTime } from '@/lib/records/outbox';
 import { hasSimilarPost } from './similar-post';
 import { keyOf, listLimit, recognize, type Lookup } from './recognize';
 import { uploadAttachments } from './uploads';
@@ -87,7 +87,7 @@ async function safeSlug(attempt: SendAttempt, post: Post, list?: PostList): Prom
 
 async function searchList(attempt: SendAttempt, post: Post, list: PostList): Promise<Lookup> {
   const { entry, account } = attempt;
-  const lookup = recognize(asText(attempt, post), list, entry.baseline, entry.createdAt);
+  const lookup = recognize(asText(attempt, post), list, entry.baseline, sendTime(entry));
   // With the draft scope a site may turn any post into a draft, and lists may leave drafts out.
   const isDoubtful =
     lookup.kind === 'found' ? await hasSimilarPost(entry) : account.scopes?.includes('draft');

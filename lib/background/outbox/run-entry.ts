@@ -10,8 +10,8 @@ import { read, write } from '@/lib/storage/database';
 import { checkRisks } from './risks';
 import type { SendAttempt } from './send-attempt';
 import { deliver, lookUp } from './deliver';
-import { type Delivery, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
-import { afterFailedAttempt, afterLookup, type Moment } from './machine';
+import { type Delivery, outbox, type OutboxEntry, receipts, sendTime } from '@/lib/records/outbox';
+import { afterFailedAttempt, afterLookup, afterRetry, type Moment } from './machine';
 import { changeEntry, finishEntry } from './store';
 
 export interface RunOptions {
@@ -42,6 +42,10 @@ export async function runEntry(id: string, { signal, hasJustPosted }: RunOptions
     return { entry, account, known, settings };
   });
   if (!entry || !('at' in entry.state) || entry.state.at > Date.now()) return false;
+  if (entry.state.kind === 'scheduled') {
+    await settle(entry, (stored) => afterRetry(stored, Date.now()));
+    return false;
+  }
   if (!account) {
     const next = entry.state.kind;
     await settle(entry, (stored) => ({ ...stored, state: { kind: 'signed-out', since: 0, next } }));
@@ -84,8 +88,11 @@ function finish(ours: OutboxEntry, delivery: Delivery): Promise<boolean> {
 async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPosted']): Promise<boolean> {
   const { account } = attempt;
   let problem: Problem | undefined;
+  const at = sendTime(attempt.entry);
+  const isEarly = at > Math.max(Date.now(), attempt.entry.createdAt);
+  // Risks come first, so that a post for later asks its questions while the user is there.
   const result = await checkRisks(attempt)
-    .then(() => withToken(account.id, (site) => deliver(attempt, site)))
+    .then(() => (isEarly ? undefined : withToken(account.id, (site) => deliver(attempt, site))))
     .catch((error: unknown): Result<Delivery> => {
       // Once a new post may have left, an error of our own must not pass for a refusal.
       if (attempt.entry.state.kind === 'sending' && attempt.entry.job.action === 'create')
@@ -98,6 +105,10 @@ async function send(attempt: SendAttempt, hasJustPosted: RunOptions['hasJustPost
         : { kind: 'refused', cause: 'local' };
     });
   const { entry } = attempt;
+  if (!result) {
+    await settle(entry, (stored) => ({ ...stored, failure: undefined, state: { kind: 'scheduled', at } }));
+    return false;
+  }
   log('outbox', `${entry.job.action} ${result.kind}`, {
     url: account.micropub,
     ...(result.kind !== 'ok' && { status: result.status, cause: result.cause }),

@@ -5,6 +5,9 @@ import { similarityKey } from './recognize';
 /** How long an account's next post waits for the one before it. Order matters, but not enough to wait on a stuck one. */
 export const patienceMs = 2000;
 
+/** Browsers' timers stand still while the computer sleeps, so a scheduled post does not rely on one long one. */
+const clockCheckMs = 300_000;
+
 export interface Plan {
   start: OutboxEntry[];
   /** When to look again; unset when nothing will fall due by itself. */
@@ -48,7 +51,7 @@ export function plan(entries: OutboxEntry[], running: ReadonlyMap<string, number
     if (!('at' in entry.state) || isBlocked || running.has(entry.id)) continue;
     const dueAt = Math.max(entry.state.at, freeAt.get(entry.accountId) ?? 0);
     if (dueAt > now) {
-      wakeAt = Math.min(wakeAt, dueAt);
+      wakeAt = Math.min(wakeAt, dueAt, entry.state.kind === 'scheduled' ? now + clockCheckMs : Infinity);
       continue;
     }
     start.push(entry);

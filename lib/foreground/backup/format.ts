@@ -57,6 +57,7 @@ const post = v.looseObject({
   ...v.entriesFromList(['published', 'destination', 'channel', 'place', 'coordinates'], text),
   ...v.entriesFromList(['rsvp', 'start', 'end'], text),
   isHtml: flag,
+  sendsLater: flag,
   tags: texts,
   attachments: v.array(attachment),
   syndicateTo: v.optional(texts),

@@ -110,7 +110,7 @@ function attendTo({ id, accountId, state, job }: any) {
 /** What an impatient user does, without a look at the site. */
 function meddleWith({ id, state }: any) {
   if (state.kind === 'unsure') return;
-  const isUnsent = ['waiting', 'refused', 'held'].includes(state.kind);
+  const isUnsent = ['scheduled', 'waiting', 'refused', 'held'].includes(state.kind);
   act(() => oneOf([retryEntry, holdEntry, isUnsent ? editEntry : retryEntry])(id));
 }
 
@@ -149,8 +149,13 @@ function setUp(seed: number) {
 async function runSchedule(seed: number) {
   setUp(seed);
   const start = world.now;
+  const later = () =>
+    below(6) === 0 && {
+      sendsLater: true,
+      published: new Date(start + below(oneOf([5000, hour / 2]))).toISOString(),
+    };
   const drafts = ['first', 'second', 'third'].slice(0, 1 + below(3)).map((slug) =>
-    newDraft(oneOf([...sites.keys()]), blankPost({ slug, content: oneOf(words) }), {
+    newDraft(oneOf([...sites.keys()]), blankPost({ slug, content: oneOf(words), ...later() }), {
       id: slug,
       stamp: 'w:1',
     }),
@@ -180,6 +185,9 @@ async function runSchedule(seed: number) {
   hooks.onPost = (slug, { downSince, downUntil }) => {
     if (records.get(`outbox:${slug}`)?.state.kind !== 'sending' || !alarm)
       violation ??= `${slug} left before it was marked and an alarm set`;
+    const { sendsLater, published } = drafts.find(({ id }) => id === slug)!.post;
+    if (sendsLater) count('sent later');
+    if (sendsLater && world.now < Date.parse(published)) violation ??= `${slug} left before its time`;
     // That would end in a needless question.
     if (downSince + 1000 < world.now && world.now < downUntil)
       violation ??= `${slug} was sent to a site that was plainly down`;
@@ -227,7 +235,7 @@ test(
     Math.random = random;
     for (let seed = 1; seed <= schedules; seed++)
       expect(await runSchedule(seed), `seed ${seed}`).toBeUndefined();
-    expect(tally.size).toBe(17);
+    expect(tally.size).toBe(18);
     for (const [name, times] of tally) expect(times, name).toBeGreaterThan(100);
   },
 );
