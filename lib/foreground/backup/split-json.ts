@@ -95,6 +95,11 @@ export class JsonSplitter {
         this.#isEscaped = false;
         continue;
       }
+      if (this.#isInString) {
+        escapedText.lastIndex = at;
+        escapedText.test(text);
+        at = escapedText.lastIndex;
+      }
       const pattern = this.#isInString ? inString : betweenStrings;
       pattern.lastIndex = at;
       if (!pattern.test(text)) break;
@@ -108,5 +113,7 @@ export class JsonSplitter {
   }
 }
 
+/** Passes many escapes at once: one call for each takes seconds over a long string. */
+const escapedText = /(?:\\[^][^"\\]{0,64}){0,2000}/y;
 const inString = /["\\]/g;
 const betweenStrings = /["{}[\],]/g;

@@ -16,7 +16,7 @@ const aliases: Record<string, string[]> = {
   category: ['tags', 'tag', 'categories', 'keywords'],
   summary: ['summary', 'description', 'excerpt'],
   'mp-slug': ['slug'],
-  'post-status': ['status'],
+  'post-status': ['status', 'publish-status', 'publication-status'],
   published: [
     ...'published publish-date pub-date pub-datetime published-at published-on published-date date-published'.split(
       ' ',
@@ -40,7 +40,7 @@ const known = new Map(
 
 /** Yes-or-no keys: the answer that keeps a post from the public, and what it then sets. */
 export const switches = new Map<string, { when: boolean; property: string; value: string }>([
-  ...['draft', 'isdraft', 'wip'].map(
+  ...['draft', 'isdraft', 'wip', 'unpublished', 'headless'].map(
     (key) => [key, { when: true, property: 'post-status', value: 'draft' }] as const,
   ),
   ...['published', 'ispublished', 'publish', 'dgpublish', 'share', 'permalink'].map(

@@ -21,8 +21,13 @@ const closings: Record<string, RegExp> = {
   '-': new RegExp(`^(?:${dashes}|\\.\\.\\.)[ \\t]*$`, 'm'),
 };
 const languages = /^(ya?ml|toml|json5?|js|javascript|node|ts|typescript|coffee(script)?|cson|xml)$/;
-const fieldLine = /^[ \t>*-]*["']?([\w-][\w -]{0,40}?)["']?[ \t]*(?:[:：](?!\/\/)|=)/;
-const jsonStart = /^\{\s*(?:\/\/.*\n\s*)?["']?[\w$-][\w -]{0,40}["']?\s*:/;
+const keyLetter = '[\\p{L}\\p{M}\\p{N}_$@.-]';
+const anyKey = `["']?(${keyLetter}(?:${keyLetter}| ){0,40}?)["']?`;
+const fieldLine = new RegExp(`^[ \\t>*-]*${anyKey}[ \\t]*(?:[:：](?!//)|=)`, 'u');
+const oneWordField = new RegExp(`^\\s*["']?${keyLetter}+["']?[ \\t]*(:(?!//)|=)`, 'u');
+const jsonStart = new RegExp(`^\\{\\s*(?://.*\\n\\s*)?${anyKey}\\s*:`, 'u');
+/** Astro's pages have a script between plain fences, and MDX exports its fields. */
+const scriptStart = /^\s*(?:import .{0,200}["'];?\n|(?:export )?(?:const|let|var) [\w${}, ]{1,80}=)/;
 /** One of these is enough to tell fields from prose that has colons in it. */
 const tellingKeys = new Set(['title', 'date', 'draft', 'published', 'poststatus', 'layout', 'slug']);
 
@@ -31,8 +36,14 @@ const keysOf = (block: string): string[] =>
 
 function looksLikeFields(block: string): boolean {
   const first = block.split('\n', 200).find((line) => /^\s*[^\s#]/.test(line.slice(0, 100))) ?? '';
+  // Keys may have spaces in them, but so has prose before a colon.
+  const isAllFields = block
+    .trimEnd()
+    .split('\n', 200)
+    .every((line) => /^\s+\S|^- /.test(line.slice(0, 100)) || fieldLine.test(line.slice(0, 100)));
   return (
-    /^\s*["']?[\w-]+["']?[ \t]*(:(?!\/\/)|=)/.test(first.slice(0, 100)) ||
+    oneWordField.test(first.slice(0, 100)) ||
+    (isAllFields && fieldLine.test(first.slice(0, 100))) ||
     jsonStart.test(block.trimStart()) ||
     keysOf(block).some(isKnownKey)
   );
@@ -85,6 +96,7 @@ function splitFenced(text: string, linesBefore: number): Split | undefined {
   const closing = (closings[fence[0]!] ?? closings['-']!).exec(rest);
   const block = closing ? rest.slice(0, closing.index) : (rest.trimStart().split('\n\n', 1)[0] ?? '');
   const named = word?.toLowerCase() ?? '';
+  if (closing && scriptStart.test(block)) fail('markdown_javascript');
   const isMeant = languages.test(named) || (!!closing && /^[+;]/.test(fence)) || looksLikeFields(block);
   // Rules around prose belong to the body.
   if (!isMeant && (word || !closing || /^[ \t]*[^\s#]/m.test(block))) return undefined;
@@ -104,11 +116,21 @@ export function splitFrontMatter(file: string): Split {
   const [, , fenced] = /^(`{3,9})(?:md|markdown)\n((?:---|\+\+\+)[^]*\n)\1$/.exec(file.trim()) ?? [];
   const whole = fenced ?? file;
   // Linters are told things in a comment above it.
-  const [before, comment = ''] = /^[\s\u200b]*(<!--[^]{0,500}?-->)?[\s\u200b]*/.exec(whole)!;
+  const [before, comment = ''] = /^[\s\u200b]*(?:(<!--[^]{0,2000}?-->)|%YAML .*)?[\s\u200b]*/.exec(whole)!;
   const text = whole.slice(before.length);
+  if (/^export const (meta(data)?|front[Mm]atter) =/.test(text)) fail('markdown_javascript');
   const linesBefore = before.split('\n').length - 1;
   const split = jsonStart.test(text)
     ? splitJson(text, linesBefore)
     : (splitFenced(text, linesBefore) ?? splitUnfenced(text, linesBefore));
-  return split ? { ...split, body: comment + split.body } : { fields: [], body: whole };
+  if (split) return { ...split, body: comment + split.body };
+  // Nikola keeps the fields themselves in the comment, each after two dots.
+  const hidden = splitUnfenced(
+    comment
+      .slice(4, -3)
+      .trim()
+      .replace(/^\.\. /gm, ''),
+    1,
+  );
+  return hidden && !hidden.body.trim() ? { ...hidden, body: text } : { fields: [], body: whole };
 }

@@ -50,7 +50,9 @@ function readValues(property: string, key: string, value: unknown, isExport: boo
     (item) => item !== '',
   );
   if (targetProperties.includes(property))
-    return values.map((url) => (typeof url === 'string' && completeUrl(url)) || url);
+    return values.map(
+      (url) => (typeof url === 'string' && completeUrl(url.replace(/^\[.*\]\((\S+)\)$/, '$1'))) || url,
+    );
   if (!singles.has(property) || values.length === 0) return values;
   const [text] = values;
   if (values.length > 1 || typeof text !== 'string') fail('markdown_not_single', key);
@@ -59,6 +61,9 @@ function readValues(property: string, key: string, value: unknown, isExport: boo
 
 /** Undefined for a key that Pinion does not know. */
 function readField(key: string, value: unknown, isExport: boolean, notes: Problem[]): Reading[] | undefined {
+  // Hugo's way to keep a page out of the site.
+  if (squashed(key) === 'build' && isRecord(value) && /^(never|link|false)$/.test(textOf(value.render)))
+    return [{ key, property: 'post-status', rank: 0, values: ['draft'] }];
   const toggle = switches.get(squashed(key));
   const answer = answerOf(value);
   if (toggle && answer !== undefined)

@@ -24,6 +24,7 @@ export function readTags(value: unknown, key: string, isExact = false): unknown[
   if (typeof value === 'string') return splitTags(value, key).map(plain);
   return valuesOf(value)
     .flat(Infinity)
+    .map((tag) => (!isExact && isRecord(tag) ? (tag.name ?? tag.title ?? tag.tag ?? tag) : tag))
     .map((tag) =>
       isExact || isRecord(tag)
         ? tag

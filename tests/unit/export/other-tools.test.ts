@@ -66,6 +66,9 @@ const forms = [
   `--- ${yaml}\n---`,
   `\u200b---\n${yaml.replaceAll(': ', ':')}\n---`,
   `${yaml}\n---`,
+  `%YAML 1.2\n---\n${yaml}\n---`,
+  `<!--\n${yaml}\n-->`,
+  `<!--\n${yaml.replace(/^/gm, '.. ')}\n-->`,
   `Title: Plans\nDate: ${date}\nStatus: Draft`,
 ].map((form) => `${form}\n\nText`);
 
@@ -88,10 +91,28 @@ test.each([
   '+++ Breaking news +++',
   '<!-- more -->\nText',
   '---\n# A heading\n\nProse\n---\nText',
+  '---\n\nAs she said: go\n\n---\nText',
+  '<!-- Note: check this -->\nText',
+  'const x = 1 is how it begins',
   'Type %% for a percent sign.\n\nSo 100%% is right, and so is `%%a%% [[b]]`.',
 ])('takes %j for text', (content) => expect(open(content)).toMatchObject({ content, notes: [] }));
 
+test.each([
+  ['---\ntítulo: Hola\nborrador: true\n---', 'título, borrador'],
+  ['---\nタイトル: 下書き\n---', 'タイトル'],
+  ['---\nog.title: Plans\n---', 'og.title'],
+  ['---\nreading time: 5\nseen with:\n  - Ann\n---', 'reading time, seen with'],
+  ['{\n"@type": "Post"\n}', '@type'],
+])('names the keys of %j, and keeps them out of the text', (form, keys) => {
+  expect(open(`${form}\nText`)).toMatchObject({ content: 'Text', notes: [`markdown_unknown_keys ${keys}`] });
+});
+
 test.each<[string, object]>([
+  ['_build:\n  render: never', { status: 'draft' }],
+  ['headless: true', { status: 'draft' }],
+  ['publishStatus: Draft', { status: 'draft' }],
+  ['inReplyTo: "[A post](https://a.example/p)"', { type: 'reply', url: 'https://a.example/p' }],
+  ['tags:\n  - name: Field Notes', { tags: ['Field Notes'] }],
   ['isDraft: Yes', { status: 'draft' }],
   ['draft: 1', { status: 'draft' }],
   ['draft: maybe', { status: 'draft', notes: ['markdown_unknown_status draft maybe'] }],
@@ -142,6 +163,9 @@ test('front matter outranks the name', () => {
 
 test.each<[string, string | Buffer, string[]]>([
   ['JavaScript', readFileSync(`${folder}/eleventy-js-draft.md`), ['markdown_javascript']],
+  ['a script in plain fences', '---\nimport Post from "./post.astro";\n---\nText', ['markdown_javascript']],
+  ['variables in plain fences', '---\nconst draft = true;\n---\nText', ['markdown_javascript']],
+  ['exported fields', 'export const meta = { draft: true };\n\nText', ['markdown_javascript']],
   ['another language', '---coffee\ndraft: true\n---\n', ['markdown_language', 'coffee']],
   ['Org', '#+TITLE: Plans\n\nText', ['markdown_language', 'Org']],
   ['broken TOML', '+++\ntitle = "A"\ndraft = yes\n+++\n', ['markdown_syntax', '3', 'TOML']],
