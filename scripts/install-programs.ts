@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { findChromium, findFirefox, findOnPath } from './find-programs.ts';
 import { run, stop } from './run.ts';
 
@@ -9,6 +10,12 @@ interface Program {
   setting?: string;
 }
 
+/** Debian packages them apart. Every other Chromium comes with them. */
+function findLanguages(): string | undefined {
+  const folder = '/usr/lib/chromium/locales';
+  return !existsSync(folder) || existsSync(`${folder}/de.pak`) ? folder : undefined;
+}
+
 const programs = {
   Chromium: {
     find: findChromium,
@@ -16,6 +23,7 @@ const programs = {
     download: 'npx playwright install --no-shell chromium',
     setting: 'PINION_CHROMIUM',
   },
+  'Chromium’s languages': { find: findLanguages, debianPackage: 'chromium-l10n' },
   // Playwright's Firefox is a fork made for its own protocol, so it is no stand-in.
   Firefox: { find: findFirefox, debianPackage: 'firefox-esr', setting: 'PINION_FIREFOX' },
   Xvfb: { find: () => findOnPath('Xvfb'), debianPackage: 'xvfb' },

@@ -71,6 +71,7 @@ function browserSuite(name: string, options: string): void {
 }
 
 if (process.argv.includes('--extended')) {
+  if (process.platform === 'linux') tryInstalling('Chromium’s languages');
   // A folder of its own, or Playwright would clear what the main journeys left.
   browserSuite('Extended browser tests', '--grep @extended --output test-results/extended');
 } else {

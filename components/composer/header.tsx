@@ -8,7 +8,7 @@ import type { Section } from '@/lib/extension/pages';
 import { shortUrl } from '@/lib/post/url';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
-import { t } from '@/lib/strings/t';
+import { plural, t } from '@/lib/strings/t';
 import { openSidePanel } from './side-panel';
 import { account, allAccounts, draft, sentId, startNew, surface, warn } from './state';
 
@@ -36,7 +36,7 @@ function OutboxCount(): JSX.Element | null {
   const others = ids.filter((id) => id !== sentId.value && id !== draft.peek().id).length;
   return others > 0 ? (
     <a class="tag" href="/options.html#outbox" target="_blank">
-      {t('composer_waiting', others)}
+      {plural('composer_waiting', others)}
     </a>
   ) : null;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { conventions } from '@/lib/post/conventions';
-import { readableDate } from '@/lib/post/dates';
+import { readableDate } from '@/lib/capture/readable-date';
 import { excerpt } from '@/lib/post/text';
 import { isOption, simpleFieldsOf } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';

@@ -5,6 +5,7 @@ import { audioProperties } from '@/lib/media/audio-details';
 import { conventions } from '@/lib/post/conventions';
 import { textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { change, post } from './state';
 
@@ -21,7 +22,7 @@ export function otherProperties({ type, extra, foreign = {} }: Post): [name: str
     ...Object.entries(extra).filter(([name, value]) => value && !withFields.includes(name) && isSent(name)),
     ...Object.entries(foreign).map(([name, values]): [string, string] => [
       name,
-      values.map(shown).join(', '),
+      list(values.map(shown), 'narrow'),
     ]),
   ];
 }

@@ -16,8 +16,11 @@ function choose(type: PostType): void {
 function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): JSX.Element {
   const offered = serverType(type, siteCapabilities.value);
   const ours = t(`type_${type}`);
+  // A server's stock name is the type's own, in English, and should not hide the translation.
   const theirs =
-    offered?.type === type && offered.name.toLowerCase() !== ours.toLowerCase() ? offered.name : '';
+    offered?.type === type && ![type, ours.toLowerCase()].includes(offered.name.toLowerCase())
+      ? offered.name
+      : '';
   const isUnlisted = !offered && !!siteCapabilities.value.postTypes?.length;
   const hint = isUnlisted ? t('composer_type_unlisted') : undefined;
   return (

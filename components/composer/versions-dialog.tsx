@@ -7,16 +7,14 @@ import { useRecords } from '@/components/ui/use-records';
 import { send } from '@/lib/extension/messages';
 import { headline, type Post } from '@/lib/post/post';
 import { hasField } from '@/lib/post/types';
+import { dateTime } from '@/lib/strings/formats';
 import { plural, t } from '@/lib/strings/t';
 import { isSamePost, subjectOf, type Version, versionPrefix, versions } from '@/lib/records/version';
 import './versions.css';
 
 function when(at: number): string {
   const isToday = new Date(at).toDateString() === new Date().toDateString();
-  return new Date(at).toLocaleString(
-    undefined,
-    isToday ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' },
-  );
+  return dateTime(at, isToday ? { timeStyle: 'medium' } : undefined);
 }
 
 function Preview({ post }: { post: Post }): JSX.Element {

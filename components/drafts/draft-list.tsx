@@ -10,7 +10,7 @@ import { shortUrl } from '@/lib/post/url';
 import { type Draft, drafts, isBlank, removedDraftDays } from '@/lib/records/draft';
 import { isErasable } from '@/lib/records/draft-expiry';
 import { relativeTime } from '@/lib/strings/formats';
-import { t } from '@/lib/strings/t';
+import { plural, t } from '@/lib/strings/t';
 
 interface DraftListProps {
   /** Shows only this account's drafts. */
@@ -93,7 +93,7 @@ export function DraftList(props: DraftListProps): JSX.Element | null {
         <details>
           <summary>{t('drafts_removed', removed.length)}</summary>
           <div class="stack">
-            <p class="muted">{t('drafts_removed_hint', removedDraftDays)}</p>
+            <p class="muted">{plural('drafts_removed_hint', removedDraftDays)}</p>
             {list(removed)}
           </div>
         </details>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { CheckField, SelectField } from '@/components/ui/fields';
 import { useSettings } from '@/components/ui/use-settings';
-import { t } from '@/lib/strings/t';
+import { plural, t } from '@/lib/strings/t';
 import DiagnosticLog from './accounts/diagnostic-log';
 import CapturePreferences from './capture/capture-preferences';
 import Shortcuts from './capture/shortcuts';
@@ -19,8 +19,8 @@ export default function PreferencesPage(): JSX.Element {
           hint={t('preferences_draft_days_hint')}
           value={draftDays}
           options={[
-            [7, t('preferences_days', 7)],
-            [30, t('preferences_days', 30)],
+            [7, plural('preferences_days', 7)],
+            [30, plural('preferences_days', 30)],
             [0, t('preferences_never')],
           ]}
           onChange={(value) => change({ draftDays: value })}

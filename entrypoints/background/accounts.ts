@@ -12,7 +12,9 @@ import { configureAccount } from '@/lib/background/accounts/store';
 import { keepAwake } from '@/lib/extension/keep-awake';
 import { clearLog } from '@/lib/records/log';
 import { handle } from '@/lib/extension/messages';
+import { explainFailure } from '@/lib/records/explain-failure';
 import { fail } from '@/lib/strings/problem';
+import { describe } from '@/lib/strings/t';
 
 export function startAccounts(): void {
   handle({
@@ -25,11 +27,7 @@ export function startAccounts(): void {
     },
     async 'account.refresh'({ accountId, force }) {
       const failure = await refreshCapabilities(accountId, force);
-      if (force && failure)
-        fail(
-          'supports_reload_failed',
-          failure.said ?? (failure.status ? `HTTP ${failure.status}` : failure.cause),
-        );
+      if (force && failure) fail('supports_reload_failed', describe(explainFailure(failure)));
     },
     'account.remove': ({ accountId, discardsWriting }) =>
       keepAwake(removeAccount(accountId, discardsWriting)),

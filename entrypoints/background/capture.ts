@@ -92,8 +92,10 @@ function buildMenus({ afresh }: { afresh: boolean }): void {
 export function startCapture(): void {
   browser.contextMenus.onClicked.addListener(onMenuClick);
   browser.commands.onCommand.addListener(onCommand);
-  // An update may have changed the items. Any other start only makes up for ones the browser dropped.
-  browser.runtime.onInstalled.addListener(() => buildMenus({ afresh: true }));
+  // An update may have changed the items, and a restart the language. The browser keeps the old titles.
+  for (const start of [browser.runtime.onInstalled, browser.runtime.onStartup])
+    start.addListener(() => buildMenus({ afresh: true }));
+  // Any other start only makes up for items that the browser dropped.
   buildMenus({ afresh: false });
   onDailyTidy(() => captures.delete('last'));
   handle({

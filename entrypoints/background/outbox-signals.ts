@@ -75,7 +75,7 @@ function notifyOfSuccess(receipt: Receipt): void {
   sentTimer = setTimeout(() => {
     const all = sent.splice(0);
     if (all.length === 1) void notifyOfReceipt(receipt);
-    else void notifyUnlessWatched('', t('outbox_sent_several', all.length), receipt.title);
+    else void notifyUnlessWatched('', plural('outbox_sent_several', all.length), receipt.title);
   }, 1500);
 }
 

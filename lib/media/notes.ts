@@ -1,6 +1,7 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import type { Post } from '@/lib/post/post';
 import { sentAttachments } from '@/lib/post/to-mf2';
+import { list } from '@/lib/strings/formats';
 import { type Problem, problem } from '@/lib/strings/problem';
 import { formatOf } from './formats/table';
 import { currentAlt } from './inline';
@@ -38,12 +39,12 @@ export function notesOn(post: Post, keepMetadata: boolean, site?: Capabilities):
   const notes: Note[] = [];
   if (uncleanable.length > 0) {
     notes.push({
-      ...problem('media_not_cleaned', new Intl.ListFormat('en').format(uncleanable)),
+      ...problem('media_not_cleaned', list(uncleanable)),
       isWarning: true,
     });
   }
   if (doubtful.length > 0) {
-    notes.push({ ...problem('media_partly_cleaned', doubtful.join(', ')), isWarning: true });
+    notes.push({ ...problem('media_partly_cleaned', list(doubtful)), isWarning: true });
   }
   if (files.some(({ isKept }) => isKept)) {
     notes.push({ ...problem('media_metadata_kept'), isWarning: true });
@@ -51,14 +52,7 @@ export function notesOn(post: Post, keepMetadata: boolean, site?: Capabilities):
   if (isMultipart && uploads.some(({ isInline }) => isInline)) {
     notes.push({ ...problem('media_inline_needs_endpoint'), isWarning: true });
   }
-  if (undescribed.length > 0) {
-    notes.push(
-      problem(
-        undescribed.length === 1 ? 'media_alt_missing_one' : 'media_alt_missing_other',
-        undescribed.length,
-      ),
-    );
-  }
+  if (undescribed.length > 0) notes.push(problem('media_alt_missing', undescribed.length));
   if (isMultipart && undescribed.length < photos.length) notes.push(problem('media_alt_may_be_lost'));
   return notes;
 }

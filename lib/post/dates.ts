@@ -41,11 +41,3 @@ export function splitDate(iso: string): { wallClock: string; offset: string; isL
   const offset = match[3]?.replace('Z', '+00:00').replace(/(\d\d)(\d\d)$/, '$1:$2') ?? local;
   return { wallClock, offset, isLocal: offset === local };
 }
-
-/** A date from a page as the user writes dates. Anything but ISO 8601 stays as it is. */
-export function readableDate(text: string, { withTime = false } = {}): string {
-  const { wallClock, offset } = splitDate(text);
-  if (!joinDate(wallClock)) return text;
-  const timeStyle = withTime && text.includes(':') ? 'short' : undefined;
-  return new Date(joinDate(wallClock, offset)).toLocaleString(undefined, { dateStyle: 'medium', timeStyle });
-}

@@ -1,10 +1,9 @@
 import { addressKey } from '@/lib/post/address';
-import { localIso, readableDate } from '@/lib/post/dates';
-import { relativeTime } from '@/lib/strings/formats';
+import { dateTime, relativeTime } from '@/lib/strings/formats';
 import type { Problem } from '@/lib/strings/problem';
 import { describe, t } from '@/lib/strings/t';
 import type { OutboxEntry, Receipt } from './outbox';
-import { explainFailure } from '@/lib/micropub/explain';
+import { explainFailure } from './explain-failure';
 
 export function isUnderWay({ state }: OutboxEntry, now: number): boolean {
   return state.kind === 'sending' || ('at' in state && state.at <= now);
@@ -19,11 +18,21 @@ function isBehindAnother({ job, state, createdAt }: OutboxEntry, others: OutboxE
   );
 }
 
+type Timing = 'countdown' | 'clock';
+
+function nextStep(state: OutboxEntry['state'], now: number, timing: Timing): string {
+  if (state.kind !== 'waiting' && state.kind !== 'checking')
+    return t(`outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`);
+  return timing === 'clock' && state.at - now < 43_200_000
+    ? t(`outbox_next_${state.kind}_at`, dateTime(state.at, { timeStyle: 'medium' }))
+    : t(`outbox_next_${state.kind}`, relativeTime(state.at, now));
+}
+
 /** Where the entry stands, in words: what happened, and what happens next. */
 export function entryStatus(
   entry: OutboxEntry,
   now: number,
-  timing: 'countdown' | 'clock' = 'countdown',
+  timing: Timing = 'countdown',
   others: OutboxEntry[] = [],
 ): string {
   if (isBehindAnother(entry, others)) return t('posts_waits');
@@ -34,18 +43,10 @@ export function entryStatus(
     if (position > 0) return t('outbox_uploading', position, files.length);
     return t(state.kind === 'checking' ? 'outbox_looking' : 'outbox_sending');
   }
-  if (state.kind === 'scheduled')
-    return t('outbox_scheduled', readableDate(localIso(state.at), { withTime: true }));
-  const when = (time: number): string =>
-    timing === 'clock' && time - now < 43_200_000
-      ? t('outbox_at', new Date(time).toLocaleTimeString())
-      : relativeTime(time, now);
+  if (state.kind === 'scheduled') return t('outbox_scheduled', dateTime(state.at));
   const reason = problem ?? (failure && explainFailure(failure));
   if (isQuestion(problem) && state.kind === 'refused') return describe(problem);
-  const next = t(
-    `outbox_next_${state.kind === 'signed-out' ? 'signed_out' : (state.kind as 'held')}`,
-    'at' in state ? when(state.at) : '',
-  );
+  const next = nextStep(state, now, timing);
   return reason && state.kind !== 'held' ? `${describe(reason)} ${next}` : next;
 }
 

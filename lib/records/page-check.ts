@@ -1,5 +1,6 @@
 import { shortUrl } from '@/lib/post/url';
 import { table } from '@/lib/storage/database';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 
 export type Finding =
@@ -32,6 +33,6 @@ export interface PageCheck {
 export const pageChecks = table<PageCheck>('page-check');
 
 export function findingText(finding: Finding): string {
-  if (finding.kind === 'vanished') return t('finding_vanished', finding.links.map(shortUrl).join(', '));
+  if (finding.kind === 'vanished') return t('finding_vanished', list(finding.links.map(shortUrl), 'narrow'));
   return t(finding.kind === 'exposed' ? `finding_${finding.hiding}` : 'finding_markdown');
 }

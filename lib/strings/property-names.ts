@@ -1,3 +1,4 @@
+import { list } from './formats';
 import type { StringKey } from './keys';
 import { t } from './t';
 
@@ -21,5 +22,5 @@ function propertyName(property: string): string {
 }
 
 export function propertyNames(properties: string[]): string {
-  return properties.map(propertyName).join(', ');
+  return list(properties.map(propertyName), 'narrow');
 }

@@ -57,7 +57,7 @@ test('a dropped header and a withdrawn permission each get their remedy @extende
     return usual();
   });
   const page = await pinion.connect(site);
-  await expect(page.getByText('permission to edit posts, delete posts, and upload files')).toBeVisible();
+  await expect(page.getByText('Pinion: editing posts, deleting posts, and uploading files')).toBeVisible();
   await expect(page.getByText('acts as if it never got the token')).toBeVisible();
   await postNote(pinion, 'First');
   await expect(page.getByText('Signed out', { exact: true })).toBeVisible();

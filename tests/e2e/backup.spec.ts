@@ -55,7 +55,7 @@ test('a backup moves everything to another browser, once, and sends nothing unas
     await expect(page.getByRole('alert')).toContainText(/cut short or damaged.*Nothing was changed/);
     await importFile(Buffer.from(`\ufeff${String(backup.buffer).replaceAll('\n', '\r\n')}`, 'utf16le'));
     await expect(page.getByRole('status')).toContainText(
-      'Imported 1 draft, 1 outbox entry, 1 version, 1 kept copy, and settings.',
+      'Imported: 1 draft, 1 outbox entry, 1 version, 1 kept copy, and settings.',
     );
     await expectAccessible(page);
     await screenshot(page, 'backup-imported');

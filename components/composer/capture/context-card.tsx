@@ -6,7 +6,7 @@ import { useRecord } from '@/components/ui/use-records';
 import { quotation, retarget } from '@/lib/capture/prefill';
 import { send } from '@/lib/extension/messages';
 import { pickInTab } from '@/lib/extension/read-tab';
-import { readableDate } from '@/lib/post/dates';
+import { readableDate } from '@/lib/capture/readable-date';
 import type { Citation } from '@/lib/post/post';
 import { blockquote } from '@/lib/post/quote';
 import { hasField } from '@/lib/post/types';

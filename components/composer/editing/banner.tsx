@@ -40,11 +40,14 @@ export default function Banner(): JSX.Element | null {
     movesPosts &&
     /\/\d{4}\//.test(edit.url) &&
     post.published.slice(0, 10) !== edit.original.published.slice(0, 10);
+  const [beforeLink, afterLink] = t('posts_editing_link', '\n').split('\n');
   return (
     <section class="notice" aria-label={t('posts_editing')}>
       <div>
         <p class="clip">
-          {t('posts_editing')} <WebLink url={edit.url}>{shortUrl(edit.url)}</WebLink>
+          {beforeLink}
+          <WebLink url={edit.url}>{shortUrl(edit.url)}</WebLink>
+          {afterLink}
         </p>
         <p class="muted">{summarize(edit, post)}</p>
       </div>

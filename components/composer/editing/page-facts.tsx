@@ -12,6 +12,7 @@ import { completeUrl, webUrl } from '@/lib/post/url';
 import { ownerOf, postUrlOf } from '@/lib/records/own-page';
 import type { PostAddress } from '@/lib/records/published';
 import { responses } from '@/lib/records/responses';
+import { dateTime } from '@/lib/strings/formats';
 import { fail } from '@/lib/strings/problem';
 import { t } from '@/lib/strings/t';
 
@@ -29,11 +30,11 @@ function Responses({ url }: { url: string }): JSX.Element | null {
   return (
     <p class="muted">
       {[...newest.values()].map(({ type, url: own = '', time }) => {
-        const date = new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+        const key = `posts_already_${type as TargetType}` as const;
         return (
           <>
             <WebLink url={own}>
-              {t(`posts_already_${type as TargetType}`, time ? t('posts_on_date', date) : t('posts_before'))}
+              {time ? t(`${key}_on`, dateTime(time, { dateStyle: 'medium' })) : t(key)}
             </WebLink>{' '}
           </>
         );

@@ -34,6 +34,7 @@ function UrlEntry({ onDone }: { onDone: () => void }): JSX.Element {
           ref={focusOnce}
           aria-invalid={!!error}
           class="grow"
+          dir="auto"
           inputMode="url"
           autocomplete="off"
           aria-label={t('media_address')}

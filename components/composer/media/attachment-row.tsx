@@ -88,7 +88,7 @@ export function AttachmentRow(props: RowProps): JSX.Element {
     <li class={`attachment ${kind}`}>
       {kind === 'photo' && <Thumbnail src={source} kind={kind} />}
       <div class="attachment-title">
-        <span id={`name-${id}`} class="muted clip" title={url ?? name}>
+        <span id={`name-${id}`} class="muted clip" dir="auto" title={url ?? name}>
           {name}
         </span>
         <span class="muted attachment-facts">{facts.filter(Boolean).join(' · ')}</span>

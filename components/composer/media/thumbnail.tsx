@@ -6,6 +6,7 @@ import { Icon } from '@/components/ui/icon';
 import { download } from '@/lib/media/download';
 import type { Attachment } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 
 const icons = { photo: Image, audio: Music, video: Film };
@@ -71,7 +72,7 @@ export function PreviewOffer({ urls }: { urls: (string | undefined)[] }): JSX.El
   };
   return (
     <button type="button" class="quiet preview-offer" title={t('media_show_previews_hint')} onClick={allow}>
-      {t('media_show_previews', hosts.join(', '))}
+      {t('media_show_previews', list(hosts))}
     </button>
   );
 }

@@ -25,7 +25,7 @@ export default function TooLarge({ entry }: { entry: OutboxEntry }): JSX.Element
   };
   return (
     <div class="row">
-      {button(t('media_downscale', offer.maxSide.toLocaleString()), accept, { disabled: isBusy })}
+      {button(t('media_downscale', offer.maxSide), accept, { disabled: isBusy })}
       {alert}
     </div>
   );

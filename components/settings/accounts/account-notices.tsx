@@ -6,9 +6,8 @@ import { useRecord } from '@/components/ui/use-records';
 import { missingOrigins, originPatterns, patternHost, requiredOrigins } from '@/lib/extension/permissions';
 import { missingScopes } from '@/lib/indieauth/scopes';
 import { type Account, capabilities } from '@/lib/records/account';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
-
-const listed = (words: string[]): string => new Intl.ListFormat().format(words);
 
 function useMissingOrigins(origins: string[]): string[] {
   const [missing, setMissing] = useState<string[]>([]);
@@ -27,7 +26,7 @@ function scopeNote(scopes: string[]): string | undefined {
   // Undelete goes with delete on most servers, so it is not worth a mention of its own.
   const missing = missingScopes(scopes).filter((scope) => scope !== 'undelete');
   if (missing.length === 0) return undefined;
-  return t('account_scope_missing', listed(missing.map((scope) => t(`account_scope_${scope}`))));
+  return t('account_scope_missing', list(missing.map((scope) => t(`account_scope_${scope}`))));
 }
 
 /** Whatever stands between this account and its next post, each with its remedy. */
@@ -53,7 +52,7 @@ export function AccountNotices({
           <p>
             {t(
               isBlocked ? 'account_no_permission' : 'account_media_permission',
-              listed(missing.map(patternHost)),
+              list(missing.map(patternHost)),
             )}
           </p>
           <div class="row">

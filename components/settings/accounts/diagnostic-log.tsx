@@ -6,7 +6,7 @@ import { useRecords } from '@/components/ui/use-records';
 import { logLine } from '@/lib/records/log-entry';
 import { logEntries, maxLogEntries } from '@/lib/records/log';
 import { send } from '@/lib/extension/messages';
-import { t } from '@/lib/strings/t';
+import { plural, t } from '@/lib/strings/t';
 import './accounts.css';
 
 function versions(): string {
@@ -25,7 +25,7 @@ export default function DiagnosticLog(): JSX.Element {
         <CopyButton text={text} label={t('log_copy')} />
         {action.button(t('log_clear'), () => send('log.clear', null), { class: 'quiet' })}
       </div>
-      <p class="muted">{t('log_hint', maxLogEntries)}</p>
+      <p class="muted">{plural('log_hint', maxLogEntries)}</p>
       {action.alert}
       <details>
         <summary>{t('log_show')}</summary>

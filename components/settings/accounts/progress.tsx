@@ -4,6 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { Icon } from '@/components/ui/icon';
 import { useAction } from '@/components/ui/use-action';
 import { type SignIn, type Pause, type Step, steps } from '@/lib/records/sign-in';
+import { list } from '@/lib/strings/formats';
 import type { StringKey } from '@/lib/strings/keys';
 import { describe, t } from '@/lib/strings/t';
 import { answerPause } from './connect-state';
@@ -25,7 +26,7 @@ function Question({ pause }: { pause: Pause }): JSX.Element {
   const action = useAction();
   const button = useRef<HTMLButtonElement>(null);
   const isWarning = pause.reason === 'unencrypted';
-  const hosts = new Intl.ListFormat().format(pause.hosts);
+  const hosts = list(pause.hosts);
   // A second press of Enter may grant a permission, which the browser confirms, but must not wave a warning through.
   useEffect(() => {
     if (!isWarning) button.current?.focus();
@@ -69,7 +70,7 @@ export function Progress({ signIn }: { signIn: SignIn }): JSX.Element {
       {state.kind === 'failed' && (
         <div class="notice bad" role="alert">
           <p>
-            <strong>{t('connect_failed_at', t(`connect_step_${step}`))}</strong> {describe(state.problem)}
+            <strong>{t(`connect_failed_${step}`)}</strong> {describe(state.problem)}
           </p>
           {state.said && <p>{t('connect_server_said', state.said)}</p>}
           <p>{t(advice(signIn))}</p>

@@ -9,6 +9,7 @@ import { send } from '@/lib/extension/messages';
 import { outbox } from '@/lib/records/outbox';
 import { hasWriting } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
+import { list } from '@/lib/strings/formats';
 import { plural, t } from '@/lib/strings/t';
 
 interface RemoveDialogProps {
@@ -38,7 +39,7 @@ export function RemoveDialog({ accountId, onClose, onRemoved }: RemoveDialogProp
       <p>{t('account_remove_text')}</p>
       {unsent.length > 0 && (
         <fieldset class="stack unsent-choice">
-          <legend>{t('account_unsent', new Intl.ListFormat().format(unsent))}</legend>
+          <legend>{t('account_unsent', list(unsent))}</legend>
           {[false, true].map((discards) => (
             <label class="check">
               <input

@@ -3,18 +3,18 @@ import { useAction } from '@/components/ui/use-action';
 import { useRecord } from '@/components/ui/use-records';
 import { type Account, capabilities, categories } from '@/lib/records/account';
 import { send } from '@/lib/extension/messages';
-import { relativeTime } from '@/lib/strings/formats';
+import { list, relativeTime } from '@/lib/strings/formats';
 import type { StringKey } from '@/lib/strings/keys';
-import { t } from '@/lib/strings/t';
+import { plural, t } from '@/lib/strings/t';
 
 const shownItems = 15;
 
 const names = (items?: { name: string }[]): string[] | undefined => items?.map(({ name }) => name);
 
 function summary(items: string[]): string {
-  const shown = items.slice(0, shownItems).join(', ');
-  if (items.length > shownItems) return t('supports_and_more', shown, items.length - shownItems);
-  return shown || t('supports_none');
+  const rest = items.length - shownItems;
+  if (rest > 0) return list([...items.slice(0, shownItems), plural('supports_more', rest)]);
+  return list(items, 'narrow') || t('supports_none');
 }
 
 export function Supports({ account }: { account: Account }): JSX.Element {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ImportReport } from '@/lib/records/backup';
+import { list } from '@/lib/strings/formats';
 import { describeError, plural, t } from '@/lib/strings/t';
 import { FileButton } from './file-button';
 import { saveFile } from './save-file';
@@ -17,7 +18,7 @@ function summarize(report: ImportReport): string[] {
     ...(report.hasSettings ? [t('backup_settings')] : []),
   ];
   return [
-    added.length > 0 ? t('backup_imported', new Intl.ListFormat().format(added)) : t('backup_nothing_new'),
+    added.length > 0 ? t('backup_imported', list(added)) : t('backup_nothing_new'),
     ...(report.outbox > 0 ? [t('backup_held')] : []),
     ...counted('backup_reconnect', report.accounts),
     ...counted('backup_published', report.alreadyPublished),

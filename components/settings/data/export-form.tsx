@@ -4,6 +4,7 @@ import { SelectField } from '@/components/ui/fields';
 import { useAction } from '@/components/ui/use-action';
 import type { Exported, Format } from '@/lib/foreground/export/export';
 import type { Item } from '@/lib/foreground/export/item';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { saveFile } from './save-file';
 import './data.css';
@@ -42,7 +43,7 @@ export function ExportForm({ item }: { item?: Item }): JSX.Element {
       )}
       {!!done?.missing.length && (
         <p class="notice bad" role="alert">
-          {t('export_missing', done.missing.join(', '))}
+          {t('export_missing', list(done.missing, 'narrow'))}
         </p>
       )}
       {alert}

@@ -10,7 +10,7 @@ import { type History, totalSize } from '@/lib/foreground/copies/listing';
 import type { CopyViews } from '@/lib/foreground/copies/open-copy';
 import { send } from '@/lib/extension/messages';
 import { shortUrl } from '@/lib/post/url';
-import { byteSize } from '@/lib/strings/formats';
+import { byteSize, dateTime } from '@/lib/strings/formats';
 import { plural, t } from '@/lib/strings/t';
 import { copyAgain } from './copy-again';
 import { saveFile } from './save-file';
@@ -18,15 +18,12 @@ import { saveFile } from './save-file';
 const openCopy = (): Promise<typeof import('@/lib/foreground/copies/open-copy')> =>
   import('@/lib/foreground/copies/open-copy');
 
-const when = ({ at }: Copy): string =>
-  new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
 function Viewer({ copy, views, name }: { copy: Copy; views: CopyViews; name: string }): JSX.Element {
   const [view, setView] = useState<keyof CopyViews>(views.article ? 'article' : 'whole');
   return (
     <>
       <div class="row">
-        <p class="muted grow">{t('copy_viewer_note', when(copy))}</p>
+        <p class="muted grow">{t('copy_viewer_note', dateTime(copy.at))}</p>
         {views.article &&
           (['article', 'whole'] as const).map((one) => (
             <button
@@ -73,7 +70,7 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
             <WebLink url={url}>{shortUrl(url)}</WebLink>
             {context?.author?.name && ` · ${context.author.name}`}
             {history.length > 1 &&
-              ` · ${plural('copy_count', history.length)}, ${byteSize(totalSize(history))}`}
+              ` · ${plural('copy_count', history.length)} · ${byteSize(totalSize(history))}`}
           </p>
         </div>
         <IconButton
@@ -87,26 +84,23 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
         )}
       </div>
       {history.map((copy) => {
-        const label = (action: string): string => t('copy_action_of', action, name, when(copy));
+        const label = (action: 'view' | 'download' | 'delete'): string =>
+          t(`copy_${action}_named`, name, dateTime(copy.at));
         return (
           <div class="row kept-copy" key={copy.at}>
             <span class="grow muted">
-              {when(copy)} · {byteSize(copy.size)}
+              {dateTime(copy.at)} · {byteSize(copy.size)}
             </span>
             <button
               type="button"
               class="quiet"
-              aria-label={label(t('copy_view'))}
+              aria-label={label('view')}
               onClick={() => run(() => view(copy))}
             >
               {t('copy_view')}
             </button>
-            <IconButton
-              icon={Download}
-              label={label(t('copy_download'))}
-              onClick={() => run(() => download(copy))}
-            />
-            <IconButton icon={Trash2} label={label(t('delete'))} onClick={() => setDeleting([copy])} />
+            <IconButton icon={Download} label={label('download')} onClick={() => run(() => download(copy))} />
+            <IconButton icon={Trash2} label={label('delete')} onClick={() => setDeleting([copy])} />
           </div>
         );
       })}
@@ -118,7 +112,7 @@ export function KeptPage({ history }: { history: History }): JSX.Element {
       )}
       {deleting && (
         <Dialog title={t('copy_delete_title')} onClose={() => setDeleting(undefined)}>
-          <p>{t('copy_delete_warning', plural('copy_count', deleting.length), name)}</p>
+          <p>{plural('copy_delete_warning', deleting.length, name)}</p>
           <div class="row">
             <button type="button" class="danger" onClick={erase}>
               {t('delete')}

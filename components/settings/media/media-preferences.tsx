@@ -15,7 +15,7 @@ export default function MediaPreferences(): JSX.Element {
         hint={t('media_max_side_hint')}
         value={settings.maxPhotoSide}
         options={[
-          ...sides.map((side) => [side, t('media_pixels', side.toLocaleString())] as const),
+          ...sides.map((side) => [side, t('media_pixels', side)] as const),
           [0, t('media_original_size')],
         ]}
         onChange={(maxPhotoSide) => change({ maxPhotoSide })}

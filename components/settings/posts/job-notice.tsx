@@ -47,8 +47,7 @@ export function JobNotice({ id, jobs, onUndo, onJob, onClose }: JobNoticeProps):
     : job &&
       job.action !== 'create' &&
       t(
-        'posts_job',
-        t(`outbox_action_${job.action}`),
+        `posts_job_${job.action}`,
         jobTitle(job),
         entryStatus(entry, Date.now(), 'clock', jobs.get(addressKey(job.url)) ?? []),
       );

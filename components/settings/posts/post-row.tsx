@@ -30,7 +30,7 @@ function WaitingJob({ entry, jobs, onForget }: WaitingJobProps): JSX.Element | n
   return (
     <div class="row">
       <p class={needsUser(entry) ? 'error' : 'muted'}>
-        {t(`outbox_action_${job.action}`)}: {entryStatus(entry, Date.now(), 'clock', jobs)}{' '}
+        {t('option_holds', t(`outbox_action_${job.action}`), entryStatus(entry, Date.now(), 'clock', jobs))}{' '}
         <JobLinks entry={entry} />
       </p>
       {job.action !== 'update' && state.kind === 'refused' && (

@@ -1,5 +1,5 @@
 import { withToken } from '@/lib/background/accounts/authorized';
-import { explainFailure } from '@/lib/micropub/explain';
+import { explainFailure } from '@/lib/records/explain-failure';
 import { fetchSource } from '@/lib/micropub/fetch-source';
 import type { Failure } from '@/lib/micropub/result';
 import { addressKey } from '@/lib/post/address';
@@ -18,8 +18,9 @@ import { editorRisk } from './own-editor';
 
 /** Says why a question to the site went unanswered. */
 export function failToRead(failure: Failure): never {
-  if (failure.kind !== 'refused') throw new ProblemError(explainFailure(failure));
-  return fail('posts_read_refused', ...explainFailure(failure).args);
+  throw new ProblemError(
+    explainFailure(failure, failure.kind === 'refused' ? 'posts_read_refused' : undefined),
+  );
 }
 
 /** The jobs in the outbox for one post, oldest first. */

@@ -4,6 +4,7 @@ import { typeNames } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
 import type { Backup } from '@/lib/records/backup';
 import { reasons } from '@/lib/records/version';
+import { t } from '@/lib/strings/t';
 
 // Records are loose objects: a member that a later release adds passes through unharmed.
 
@@ -15,7 +16,10 @@ const size = v.pipe(v.number(), v.minValue(0));
 const time = v.pipe(size, v.maxValue(1e14));
 const address = v.pipe(
   text,
-  v.check((url) => !!webUrl(url), 'Expected an http(s) address'),
+  v.check(
+    (url) => !!webUrl(url),
+    () => t('backup_expected_address'),
+  ),
 );
 const properties = v.record(text, v.array(v.unknown()));
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { sniffEncoding } from '@/lib/foreground/export/encoding';
 import { isRecord, textOf } from '@/lib/post/mf2';
 import { type Backup, formatName, formatVersion } from '@/lib/records/backup';
+import { t } from '@/lib/strings/t';
 import { fail, ProblemError } from '@/lib/strings/problem';
 import { decodeChunk } from './chunks';
 import { backupSchema } from './format';
@@ -113,7 +114,8 @@ export async function readBackup(file: Blob): Promise<Backup> {
     if (!outline) fail('backup_empty');
     const data = parse(outline);
     if (!isRecord(data) || data.format !== formatName) fail('backup_foreign');
-    if (data.version !== formatVersion) fail('backup_invalid', 'version', `Expected ${formatVersion}`);
+    if (data.version !== formatVersion)
+      fail('backup_invalid', 'version', t('backup_expected', formatVersion));
     const lists = Object.keys(data).filter((section) => schemaOf(section) && Array.isArray(data[section]));
     const backup = checked(backupSchema, {
       ...data,
@@ -124,7 +126,7 @@ export async function readBackup(file: Blob): Promise<Backup> {
       const stray = (data[section] as unknown[]).findIndex(
         (item, index) => item !== index || index >= list.length,
       );
-      if (stray >= 0) fail('backup_invalid', `${section}.${stray}`, 'Expected an object');
+      if (stray >= 0) fail('backup_invalid', `${section}.${stray}`, t('backup_expected_object'));
       Object.assign(backup, { [section]: list });
     }
     return backup;

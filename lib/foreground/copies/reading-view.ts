@@ -3,7 +3,7 @@ import { isSameText } from '@/lib/capture/titles';
 import { formulas, formulaText } from '@/lib/dom/formulas';
 import { readPage } from '@/lib/dom/read-page';
 import { toPage } from '@/lib/dom/source';
-import { readableDate } from '@/lib/post/dates';
+import { readableDate } from '@/lib/capture/readable-date';
 import { escapeHtml } from '@/lib/post/escape';
 import { oneLine } from '@/lib/post/text';
 import type { Copy } from '@/lib/records/copy';

@@ -5,6 +5,7 @@ import { isRecord, type Properties, textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { readDate } from '@/lib/post/read-date';
 import { hasField, type PostType, postTypes } from '@/lib/post/types';
+import { list } from '@/lib/strings/formats';
 import { fail, type Problem, problem } from '@/lib/strings/problem';
 import { unescapeShortcodes } from './braces';
 import { decodeText } from './encoding';
@@ -79,6 +80,6 @@ export function fromMarkdown(bytes: Uint8Array, path: string): Opened {
   const unsent = [...hidden, ...(post.attachments.length > 0 && !hasField(type, 'media') ? ['media'] : [])];
   const { target } = postTypes[type];
   if (target && properties[target]?.[1]) notes.push(problem('markdown_one_target', read.keys.get(target)!));
-  if (unsent.length > 0) notes.push(problem('markdown_ignored', unsent.join(', ')));
+  if (unsent.length > 0) notes.push(problem('markdown_ignored', list(unsent, 'narrow')));
   return { post, notes: [...(isLegacy ? [problem('markdown_legacy')] : []), ...read.notes, ...notes] };
 }

@@ -1,3 +1,4 @@
+import { list } from '@/lib/strings/formats';
 import { type Problem, problem } from '@/lib/strings/problem';
 
 /** Code comes first, so that what is inside it matches nothing else. */
@@ -32,10 +33,10 @@ export function fromObsidian(markdown: string): { content: string; notes: Proble
     return whole;
   });
   const listed = (found: string[]): string =>
-    found
-      .slice(0, 5)
-      .map((text) => (text.length > 60 ? `${text.slice(0, 59).toWellFormed()}…` : text))
-      .join(', ');
+    list(
+      found.slice(0, 5).map((text) => (text.length > 60 ? `${text.slice(0, 59).toWellFormed()}…` : text)),
+      'narrow',
+    );
   return {
     content: comments.length > 0 ? content.replace(/^\s*\n/, '').trimEnd() : content,
     notes: [

@@ -4,6 +4,7 @@ import { limits, maxBytes } from '@/lib/media/limits';
 import { type Attachment, hasWriting } from '@/lib/post/post';
 import { hasField } from '@/lib/post/types';
 import { percentDecoded, webUrl } from '@/lib/post/url';
+import { list } from '@/lib/strings/formats';
 import { fail, problem, ProblemError, toProblem } from '@/lib/strings/problem';
 import { fromMarkdown, maxMarkdownBytes, type Opened } from './from-markdown';
 
@@ -84,6 +85,7 @@ export async function openFiles(
     ids.get(path) ? `${start}attachment:${ids.get(path)}` : whole,
   );
   if (!hasWriting({ ...post, attachments })) fail('markdown_empty', text.name);
-  if (missing.size > 0) notes.push(problem('markdown_missing_media', [...missing].slice(0, 20).join(', ')));
+  if (missing.size > 0)
+    notes.push(problem('markdown_missing_media', list([...missing].slice(0, 20), 'narrow')));
   return { post: { ...post, content, attachments }, notes, name: ownName(text.name) };
 }

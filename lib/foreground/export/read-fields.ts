@@ -3,6 +3,7 @@ import { isRecord, type Properties, sortedJson, textOf, valuesOf } from '@/lib/p
 import { readDate } from '@/lib/post/read-date';
 import { targetProperties } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
+import { list } from '@/lib/strings/formats';
 import { fail, type Problem, problem } from '@/lib/strings/problem';
 import { groupKeys, isReserved, propertyFor, quietKeys, squashed, switches } from './field-names';
 import type { Fields } from './front-matter-syntax';
@@ -129,8 +130,8 @@ export function readFields(given: Fields, isExport: boolean): ReadFields {
     choose(group, notes),
   );
   const [refused, unread] = [unknown.filter(isReserved), unknown.filter((key) => !isReserved(key))];
-  if (unread.length > 0) notes.push(problem('markdown_unknown_keys', unread.slice(0, 30).join(', ')));
-  if (refused.length > 0) notes.push(problem('markdown_reserved', refused.slice(0, 30).join(', ')));
+  if (unread.length > 0) notes.push(problem('markdown_unknown_keys', list(unread.slice(0, 30), 'narrow')));
+  if (refused.length > 0) notes.push(problem('markdown_reserved', list(refused.slice(0, 30), 'narrow')));
   return {
     properties: Object.fromEntries(chosen.map(({ property, values }) => [property, values])),
     keys: new Map(chosen.map(({ property, key }) => [property, key])),

@@ -32,14 +32,15 @@ export class ChromiumPinion {
   }
 
   async #start(): Promise<void> {
-    const { profile, extensionDir, desktop, switches = [] } = this.#options;
+    const { profile, extensionDir, desktop, switches = [], language } = this.#options;
     const extension = buildFolder('chrome-mv3', extensionDir);
     const executablePath = findChromium();
     if (!executablePath) throw new Error('Chromium was not found. Install it, or set PINION_CHROMIUM.');
     this.context = await chromium.launchPersistentContext(profile, {
       executablePath,
       headless: !desktop,
-      env: desktop?.env,
+      env: { ...(desktop?.env ?? process.env), ...(language && { LANGUAGE: language.replace('-', '_') }) },
+      ...(language && { locale: language }),
       viewport: null,
       args: [
         `--disable-extensions-except=${extension}`,

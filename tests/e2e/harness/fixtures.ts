@@ -11,6 +11,7 @@ interface Fixtures {
   /** Open the browser on a private display, for real keys, menus and prompts. */
   headed: boolean;
   extensionDir: string | undefined;
+  language: string | undefined;
   pinionLaunch: LaunchOptions;
   /** Starts sites, and closes them after the test. */
   sites: {
@@ -29,12 +30,14 @@ interface Fixtures {
 export const base = test.extend<Fixtures>({
   headed: [false, { option: true }],
   extensionDir: [undefined, { option: true }],
+  language: [undefined, { option: true }],
 
-  async pinionLaunch({ headed, extensionDir }, use) {
+  async pinionLaunch({ headed, extensionDir, language }, use) {
     test.skip(headed && !hasDisplay(process.platform, process.env), 'needs an X display');
+    test.skip(!!language && process.platform !== 'linux', 'needs Linux to set the browser’s language');
     const profile = await mkdtemp(join(process.env.PINION_PROFILES ?? tmpdir(), 'pinion-profile-'));
     const desktop = headed ? await Desktop.start() : undefined;
-    await use({ profile, extensionDir, desktop });
+    await use({ profile, extensionDir, desktop, language });
     await desktop?.close();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   },

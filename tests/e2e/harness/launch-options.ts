@@ -35,6 +35,8 @@ export interface LaunchOptions {
   desktop?: Desktop;
   /** For Chromium, after the usual ones. */
   switches?: string[];
+  /** The language of Chromium's own menus, such as `de` or `pt-PT`. Only on Linux. */
+  language?: string;
 }
 
 export function buildFolder(name: 'chrome-mv3' | 'firefox-mv3', extensionDir?: string): string {

@@ -1,17 +1,17 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { readableDate } from '@/lib/post/dates';
+import { readableDate } from '@/lib/capture/readable-date';
 
 afterEach(() => vi.unstubAllEnvs());
 
 test('a bare day stays that day west of Greenwich', () => {
   vi.stubEnv('TZ', 'America/Los_Angeles');
   expect(readableDate('2026-03-04')).toBe(
-    new Date(2026, 2, 4).toLocaleString(undefined, { dateStyle: 'medium' }),
+    new Date(2026, 2, 4).toLocaleString('en-US', { dateStyle: 'medium' }),
   );
 });
 
 test('a time with an offset is shown in local time', () => {
-  const shown = new Date('2009-06-27T01:00Z').toLocaleString(undefined, {
+  const shown = new Date('2009-06-27T01:00Z').toLocaleString('en-US', {
     dateStyle: 'medium',
     timeStyle: 'short',
   });

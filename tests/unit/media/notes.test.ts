@@ -32,7 +32,7 @@ test('names a file that is not known to come out clean', () => {
 
 test('alt text written in the content counts', () => {
   const inline = file('image/png', { alt: '', isInline: true });
-  expect(notes([inline], { content: '![](attachment:a)' })).toEqual(['media_alt_missing_one 1']);
+  expect(notes([inline], { content: '![](attachment:a)' })).toEqual(['media_alt_missing 1']);
   expect(notes([inline], { content: '![A boat](attachment:a)' })).toEqual([]);
 });
 

@@ -141,7 +141,7 @@ test('sends nothing over someone else’s change until told to', async () => {
   server.fault({ status: 503 });
   expect((await run(mine)).kind).toBe('not-delivered');
   stored(url)!.category!.push('theirs');
-  await expect(run(mine)).rejects.toThrow('posts_conflict posts_part_category');
+  await expect(run(mine)).rejects.toThrow('posts_conflict tags');
   expect(stored(url)!.content).toEqual(['Old']);
   value(await run(insisting));
   expect(stored(url)).toMatchObject({ content: ['Mine'], category: ['theirs'] });
@@ -172,7 +172,7 @@ test('says so when the site accepts a change and does not make it, or cannot sho
   const url = await create({ content: ['Hi'], 'post-status': ['draft'] });
   const entry = await edit(url, () => ({ status: 'published' }), { assumed: 'record' });
   server.fault({ status: 200 });
-  expect(value(await run(entry)).warning).toEqual({ key: 'posts_ignored', args: ['posts_part_status'] });
+  expect(value(await run(entry)).warning).toEqual({ key: 'posts_ignored', args: ['status'] });
   server.fault({ on: 'GET /micropub', status: 400, times: 3 });
   expect(value(await run(entry)).warning?.key).toBe('posts_unverified');
 });

@@ -76,7 +76,7 @@ describe('a promise to hide a post', () => {
     await editEntry(id);
     expect([sent(), await drafts.all()]).toMatchObject([[], [{ post: { content: 'Kept' } }]]);
     expect(receiptStatus(await anyway(await pinion.post({ content: 'Sent', status: 'draft' })))).toBe(
-      'outbox_done_draft',
+      'Saved as a draft',
     );
   });
 
@@ -92,8 +92,8 @@ describe('a promise to hide a post', () => {
 });
 
 test.each([
-  ['', 'outbox_done_future'],
-  ['micro.blog', 'outbox_done_scheduled'],
+  ['', 'Sent with a future date; your site may show it at once'],
+  ['micro.blog', 'Scheduled'],
 ])('a future date on "%s" is reported as %s', async (server, text) => {
   const { pinion } = await on(server);
   expect(receiptStatus(await pinion.post({ content: 'Later', published: '2040-01-01T00:00:00Z' }))).toBe(

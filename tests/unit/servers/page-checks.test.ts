@@ -71,15 +71,12 @@ test('an accepted post becomes live, with its copies, and its real address is ne
   const building = site.route('GET /posts/1', () => html('', 404));
   const { id } = await pinion.post({ content, syndicateTo: ['a'] });
   await looks(2);
-  expect(receiptStatus((await receipts.get(id))!)).toBe('outbox_done_pending');
+  expect(receiptStatus((await receipts.get(id))!)).toBe('Accepted; it may not be live yet');
   building();
   site.posts[0]!.properties.syndication = ['https://social.example/1', 'javascript:alert(1)'];
   await looks();
   const receipt = (await receipts.get(id))!;
-  expect([receiptStatus(receipt), receipt.copies]).toEqual([
-    'outbox_done_live',
-    ['https://social.example/1'],
-  ]);
+  expect([receiptStatus(receipt), receipt.copies]).toEqual(['Live', ['https://social.example/1']]);
   expect(new Set(visits().map(({ url }) => url.search)).difference(new Set([''])).size).toBe(3);
 });
 
