@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startDemoBlog } from '../tests/servers/demo-blog.ts';
+import { firstPosts } from './demo/first-posts.ts';
 import { openWindow } from './demo/open-window.ts';
 import { publishHeadless } from './demo/publish-headless.ts';
 import { installPrograms } from './install-programs.ts';
@@ -14,7 +15,7 @@ if (!run('npm run --silent build', {}, ['ignore', 'ignore', 'inherit'])) {
   stop('The build failed. For the details, run: npm run build');
 }
 
-const blog = await startDemoBlog();
+const blog = await startDemoBlog({ files: firstPosts });
 console.log(`Demo blog: ${blog.url}`);
 
 const profile = mkdtempSync(join(tmpdir(), 'pinion-demo-'));

@@ -1,4 +1,6 @@
 import MicropubEndpoint from '@benjifs/micropub';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { parse as parseYaml } from 'yaml';
 import { startOidc, type OidcOptions } from './auth/oidc.ts';
 import { contain } from './host/contain.ts';
@@ -10,6 +12,8 @@ import { startSite, toProperties, type Site, type StoredPost, type Upload } from
 export interface DemoBlogOptions extends HostOptions, OidcOptions {
   /** Merged into the answer to `q=config`. */
   config?: object;
+  /** The Markdown files that it starts with, by their post's path. */
+  files?: Record<string, string>;
 }
 
 const postTypes = ['Note', 'Article', 'Reply', 'Bookmark', 'Like', 'Repost', 'Photo'];
@@ -38,6 +42,12 @@ function readPost(url: string, file: string, sentAsHtml: Set<string>): StoredPos
   return { url, type: [`h-${type}`], properties };
 }
 
+function rendered(post: StoredPost): StoredPost {
+  const render = (text: string) => micromark(text, { extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+  const content = post.properties.content?.map((value) => (value.html ? value : { html: render(value) }));
+  return { ...post, properties: { ...post.properties, ...(content && { content }) } };
+}
+
 function htmlContentOf({ headers, text }: Received): string | undefined {
   if (!headers['content-type']?.includes('json')) return undefined;
   const { properties, replace } = JSON.parse(text);
@@ -50,7 +60,9 @@ export function startDemoBlog(options: DemoBlogOptions = {}): Promise<Site> {
   return startSite(options, async (me) => {
     const auth = await startOidc(me, name, tokenLifetime);
     const links = { ...auth.links, micropub: `${me}micropub` };
-    const files = new Map<string, string>();
+    const files = new Map(
+      Object.entries(options.files ?? {}).map(([path, file]) => [`src/${path}.md`, file]),
+    );
     const uploads: Upload[] = [];
     // The endpoint's files do not say whether their body is text or HTML, and the pages have to know.
     const sentAsHtml = new Set<string>();
@@ -85,7 +97,10 @@ export function startDemoBlog(options: DemoBlogOptions = {}): Promise<Site> {
         if (markup) sentAsHtml.add(markup);
         return reply;
       }
-      return (await auth.handle(request)) ?? blogPage(request, { name, links, posts: posts(), uploads });
+      return (
+        (await auth.handle(request)) ??
+        blogPage(request, { name, links, posts: posts().map(rendered), uploads })
+      );
     }
 
     return { handle, tokens: auth, posts, uploads, close: auth.close };
