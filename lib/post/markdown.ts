@@ -4,6 +4,8 @@ import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import type { Event } from 'micromark-util-types';
 import { markWordBrackets } from './angle-brackets';
 import { withCjkBareLinks } from './bare-links';
+import { isBareText } from './markdown-limits';
+import './micromark-edits';
 
 const extensions = [withCjkBareLinks(gfm()), cjkFriendlyExtension()];
 
@@ -16,6 +18,8 @@ function standIn(markdown: string): string {
  * The HTML that is published. Raw HTML is the author's own and is kept, so sanitize before showing it.
  */
 export function renderMarkdown(markdown: string): string {
+  // Looking for bare links is what makes a long paragraph slow.
+  if (isBareText(markdown)) return micromark(markdown).trim();
   const mark = standIn(markdown);
   const html = micromark(markWordBrackets(markdown, mark), {
     allowDangerousHtml: true,
@@ -44,6 +48,10 @@ export function markdownEvents(markdown: string): Event[] {
 
 /** Whether rendering does more than make paragraphs and link bare URLs. */
 export function hasFormatting(markdown: string): boolean {
+  if (isBareText(markdown)) return false;
+  // A long text mostly shows it in its first blocks.
+  const cut = markdown.indexOf('\n\n', 5000);
+  if (cut > 0 && !markdown.includes('<') && hasFormatting(markdown.slice(0, cut))) return true;
   const plain = /^(content|paragraph|data|lineEnding|linePrefix|lineSuffix|literalAutolink)/;
   // A backslash before most punctuation is more likely part of a path or a face than an escape.
   const isPlain = ([, { type, start }]: Event): boolean =>

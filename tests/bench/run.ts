@@ -4,6 +4,7 @@ import { installPrograms } from '../../scripts/install-programs.ts';
 import { run, stop } from '../../scripts/run.ts';
 import { firstLoadBytes } from '../e2e/harness/first-load.ts';
 import { idle } from './idle.ts';
+import { markdown } from './markdown.ts';
 import { earlyKeys, opening } from './opening.ts';
 import { newProfile } from './profile.ts';
 import { report } from './report.ts';
@@ -25,6 +26,7 @@ const parts: Record<string, () => Promise<void>> = {
   heap,
   idle,
   scaling,
+  markdown,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));

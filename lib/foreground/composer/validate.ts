@@ -2,6 +2,7 @@ import type { Capabilities } from '@/lib/micropub/capabilities';
 import { joinDate, splitDate } from '@/lib/post/dates';
 import { simpleFields } from '@/lib/post/fields';
 import { parseCoordinates } from '@/lib/post/location';
+import { isTooDense } from '@/lib/post/markdown-limits';
 import type { Post } from '@/lib/post/post';
 import { type Field, hasField, isOption, postTypes, showsField, simpleFieldsOf } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
@@ -77,5 +78,6 @@ export function validate(post: Post, capabilities: Capabilities, original?: Post
   if (isShown('content') && post.content !== original?.content && hasLostPicture(post))
     faults.content = 'fault_lost_picture';
   if (post.content.length > maxContentLength) faults.content = 'fault_too_long';
+  else if (!post.isHtml && isTooDense(post.content)) faults.content = 'fault_too_dense';
   return faults;
 }
