@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { openSettings } from '@/lib/extension/pages';
 import { movedTo } from '@/lib/foreground/composer/move-draft';
 import { shortUrl } from '@/lib/post/url';
+import type { AccountSettings } from '@/lib/records/account';
 import { t } from '@/lib/strings/t';
 import { account, allAccounts, changeDraft, draft } from './state';
 import { focusContent } from './text-field';
@@ -9,16 +10,16 @@ import { focusContent } from './text-field';
 /** The draft's account was removed. Nothing goes to another site until the user says so. */
 function MoveQuestion(): JSX.Element {
   const { accountId, editing } = draft.value;
-  const move = (id: string): void => {
-    changeDraft(movedTo(id, draft.value));
+  const move = (id: string, settings: AccountSettings): void => {
+    changeDraft(movedTo(id, draft.value, settings));
     focusContent();
   };
   return (
     <div class="notice stack move-question" role="alert" tabIndex={-1}>
       <p>{t(editing ? 'composer_edit_account_gone' : 'composer_account_gone', shortUrl(accountId))}</p>
       <div class="row">
-        {allAccounts.value.map(({ id }) => (
-          <button type="button" onClick={() => move(id)}>
+        {allAccounts.value.map(({ id, settings }) => (
+          <button type="button" onClick={() => move(id, settings)}>
             {t(editing ? 'composer_move_edit' : 'composer_move', shortUrl(id))}
           </button>
         ))}

@@ -57,8 +57,8 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function holdsOptions(shown: Post): boolean {
-  const { place, coordinates, syndication, extra, foreign } = shown;
-  const values = [place, coordinates, ...syndication, ...Object.values(extra), foreign];
+  const { place, coordinates, syndication, extra, foreign, setAside } = shown;
+  const values = [place, coordinates, ...syndication, ...Object.values(extra), foreign, setAside];
   return values.some(Boolean) || simpleFields.some(([name]) => isOption(name) && shown[name]);
 }
 
@@ -79,8 +79,8 @@ export function Composer(): JSX.Element {
   const hasAccounts = allAccounts.value.length > 0;
   const hasOptions = useComputed(() => holdsOptions(post.value)).value;
   const hasHiddenFault = useComputed(() => {
-    const { summary, published, place, coordinates, syndication } = faults.value;
-    return !!(summary ?? published ?? place ?? coordinates ?? syndication);
+    const { summary, published, place, coordinates, syndication, siteOption } = faults.value;
+    return !!(summary ?? published ?? place ?? coordinates ?? syndication ?? siteOption);
   }).value;
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);

@@ -16,7 +16,7 @@ import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
 import type * as Formatting from '@/lib/post/formatting';
 import { continueList } from '@/lib/post/text-edit';
-import { hasField, type PostType, type TextType } from '@/lib/post/types';
+import { hasField, type PostType, showsField, type TextType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
 import { phase, draft, post, warn } from './state';
@@ -125,7 +125,7 @@ export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): 
           ))
         )}
         <span class="grow" />
-        {hasField(type, 'media') && (
+        {showsField(post.peek(), 'media') && (
           <IconButton
             icon={Paperclip}
             label={t('composer_attach')}

@@ -58,7 +58,8 @@ export function Fields(): JSX.Element {
   const hasAttachments = useComputed(() => post.value.attachments.length > 0).value;
   const hasText = useComputed(() => /\S/.test(post.value.content)).value;
   const extraFields = useComputed(() => post.value.extraFields).value;
-  const has = (field: Field): boolean => showsField({ type, extraFields }, field);
+  const siteType = useComputed(() => post.value.siteType).value;
+  const has = (field: Field): boolean => showsField({ type, extraFields, siteType }, field);
   const hasFiles = useComputed(() => post.value.attachments.some(({ isInline }) => !isInline)).value;
   const hiddenLine = useComputed(() =>
     (['title', 'url'] as const).find((name) => {
@@ -70,20 +71,20 @@ export function Fields(): JSX.Element {
   const holdsBack = (hasText && !has('content')) || (hasFiles && !has('media'));
   return (
     <>
-      {has('url') && <Line name="url" />}
+      {has('url') && <Line name="url" isOptional={!requires.includes('url')} />}
       {has('url') && <ContextCard />}
-      {has('title') && <Line name="title" isOptional={!requires.includes('title')} />}
-      {fields.some((field) => !commonFields.includes(field)) && <TypeFields />}
+      {has('title') && <Line name="title" isOptional={!requires.includes('title') && !siteType} />}
+      {(siteType || fields.some((field) => !commonFields.includes(field))) && <TypeFields />}
       {has('content') ? <Editor type={type} isHtml={isHtml} /> : <span class="grow" />}
       {holdsBack && <p class="muted">{t('composer_held_back')}</p>}
       {hiddenLine && <p class="muted">{t(`composer_held_back_${hiddenLine}`)}</p>}
-      {has('media') && (media || hasAttachments || wantsAttachments.value) && (
+      {has('media') && (media || siteType?.properties || hasAttachments || wantsAttachments.value) && (
         <div inert={phase.value === 'sending'}>
           <Attachments />
         </div>
       )}
       <Fault of="media" />
-      <TagField />
+      {has('tags') && <TagField />}
       <Syndication />
     </>
   );

@@ -27,7 +27,7 @@ export function LocationFields(): JSX.Element {
         <TextField
           label={t('option_place')}
           value={place}
-          error={faultText('place')}
+          error={faultText('place') ?? faultText('venue')}
           onChange={(value) => change({ place: value })}
         />
         <TextField

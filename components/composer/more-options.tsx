@@ -6,7 +6,7 @@ import { lazy } from '@/components/ui/lazy';
 import { send } from '@/lib/extension/messages';
 import { openSettings } from '@/lib/extension/pages';
 import { conventions } from '@/lib/post/conventions';
-import { isOption } from '@/lib/post/types';
+import { hasField, isOption } from '@/lib/post/types';
 import { isBlank } from '@/lib/records/draft';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
@@ -16,6 +16,7 @@ import { openFileDialog, wouldClosePopup } from './media/file-dialog';
 import { OtherProperties } from './other-properties';
 import { SendLaterField } from './send-later-field';
 import { SimpleFields } from './simple-fields';
+import { SiteFields } from './site-fields';
 import { account, change, draft, phase, post, saved, startNew, warn } from './state';
 import KeepCopyField from './keep-copy-field';
 import './options.css';
@@ -161,7 +162,8 @@ export default function MoreOptions(): JSX.Element {
         only={(name, { input, isCreateOnly }) => isOption(name) && input === 'date' && !isCreateOnly}
       />
       <SendLaterField />
-      <LocationFields />
+      {!hasField(post.value.type, 'venue') && <LocationFields />}
+      {!post.value.siteType && <SiteFields />}
       {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}
       <Conventions />
       <OtherProperties />

@@ -1,18 +1,20 @@
 import type { JSX } from 'preact';
 import { conventions } from '@/lib/post/conventions';
 import { readableDate } from '@/lib/capture/readable-date';
+import { enteredIn, inWords } from '@/lib/post/site-types';
 import { excerpt } from '@/lib/post/text';
-import { isOption, simpleFieldsOf } from '@/lib/post/types';
+import { hasField, isOption, simpleFieldsOf } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
 import { otherProperties } from './other-properties';
 import { canSendLater } from './send-later-field';
+import { editableSiteFields } from './site-fields';
 import { draft } from './state';
 
 type Entry = [label: string, value: string | undefined];
 
 /** What More options holds while it is closed, so that nothing is sent unseen. */
-export default function OptionsSummary(): JSX.Element | null {
+export default function OptionsSummary(): JSX.Element {
   const { post, editing } = draft.value;
   const simple = simpleFieldsOf(post.type)
     .filter(([name, { isCreateOnly }]) => isOption(name) && !(isCreateOnly && editing))
@@ -30,19 +32,30 @@ export default function OptionsSummary(): JSX.Element | null {
       const chosen = options?.find(([value]) => value === post.extra[name]);
       return [t(label), chosen ? t(chosen[1]) : post.extra[name]];
     });
-  const entries: Entry[] = [
-    ...simple,
+  const location: Entry[] = [
     [t('option_place'), post.place],
     [t('option_coordinates'), post.coordinates],
+  ];
+  const siteOptions = post.siteType ? [] : editableSiteFields(post);
+  const entries: Entry[] = [
+    ...simple,
+    ...(hasField(post.type, 'venue') ? [] : location),
+    ...siteOptions.map((name): Entry => [inWords(name), enteredIn(post, name).join(', ')]),
     [t('option_syndication'), post.syndication.join(' ')],
     ...conventional,
     ...otherProperties(post),
   ];
   const held = entries.filter(([, value]) => value?.trim());
-  return held.length > 0 ? (
-    <p class="muted options-summary">
-      {held.map(([label, value]) => t('option_holds', label, excerpt(value, 40))).join(' · ')}
-      {post.sendsLater && canSendLater() && ` · ${t('option_send_later')}`}
-    </p>
-  ) : null;
+  const setAside = Object.keys(post.setAside ?? {}).map(inWords);
+  return (
+    <>
+      {setAside.length > 0 && <p class="muted">{t('option_set_aside', setAside.join(', '))}</p>}
+      {held.length > 0 && (
+        <p class="muted options-summary">
+          {held.map(([label, value]) => t('option_holds', label, excerpt(value, 40))).join(' · ')}
+          {post.sendsLater && canSendLater() && ` · ${t('option_send_later')}`}
+        </p>
+      )}
+    </>
+  );
 }

@@ -3,10 +3,11 @@ import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
 import { audioProperties } from '@/lib/media/audio-details';
 import { conventions } from '@/lib/post/conventions';
-import { textOf } from '@/lib/post/mf2';
+import { flatten } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
+import { editableSiteFields } from './site-fields';
 import { change, post } from './state';
 
 const withFields: string[] = [
@@ -15,15 +16,16 @@ const withFields: string[] = [
 ];
 
 /** What a post from a file or a site holds and sends, but has no field for. */
-export function otherProperties({ type, extra, foreign = {} }: Post): [name: string, value: string][] {
+export function otherProperties(held: Post): [name: string, value: string][] {
+  const { type, extra, foreign = {} } = held;
+  const editable = editableSiteFields(held);
   const isSent = (name: string): boolean => type === 'audio' || !name.startsWith('id3-');
-  const shown = (value: unknown): string => textOf(value) || JSON.stringify(value);
+  const shown = (value: unknown): string => flatten(value) || JSON.stringify(value);
   return [
     ...Object.entries(extra).filter(([name, value]) => value && !withFields.includes(name) && isSent(name)),
-    ...Object.entries(foreign).map(([name, values]): [string, string] => [
-      name,
-      list(values.map(shown), 'narrow'),
-    ]),
+    ...Object.entries(foreign)
+      .filter(([name]) => !editable.includes(name))
+      .map(([name, values]): [string, string] => [name, list(values.map(shown), 'narrow')]),
   ];
 }
 

@@ -136,9 +136,11 @@ export function show(next: Draft): void {
 }
 
 export function blankDraft(accountId: string): Draft {
-  const type = typeNames.find((each) => serverType(each, siteCapabilities.value)) ?? 'note';
-  const isKnown = allAccounts.value.some(({ id }) => id === accountId);
-  return newDraft(isKnown ? accountId : defaultAccountId.value, blankPost({ type }));
+  const find = (wanted: string): Account | undefined => allAccounts.value.find(({ id }) => id === wanted);
+  const { id = '', settings } = find(accountId) ?? find(defaultAccountId.value) ?? {};
+  const shown = typeNames.filter((each) => settings?.shownTypes?.includes(each) ?? true);
+  const type = shown.find((each) => serverType(each, siteCapabilities.value)) ?? shown[0] ?? 'note';
+  return newDraft(id, blankPost({ type, ...settings?.lastChoices }));
 }
 
 export function startNew(): void {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { chosenTargets } from '@/lib/foreground/composer/finalize';
+import { chosenTargets } from '@/lib/records/targets';
 import { t } from '@/lib/strings/t';
 import { account, change, phase, draft, post, siteCapabilities } from './state';
 

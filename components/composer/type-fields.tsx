@@ -1,46 +1,81 @@
 import type { JSX } from 'preact';
-import { hasField, isOption, rsvpAnswers } from '@/lib/post/types';
+import { TextField } from '@/components/ui/fields';
+import { type Field, hasField, isOption, rsvpAnswers } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
-import { Fault, faultProps } from './fault';
+import { Fault, faultProps, faultText } from './fault';
+import { LocationFields } from './location-fields';
 import { SimpleFields } from './simple-fields';
-import { change, post } from './state';
+import { SiteFields } from './site-fields';
+import { change, draft, phase, post } from './state';
 import './options.css';
 
-function Rsvp(): JSX.Element {
-  const { rsvp } = post.value;
+const readStatuses = ['to-read', 'reading', 'finished'] as const;
+
+interface AnswersProps {
+  name: 'rsvp' | 'readStatus';
+  answers: [value: string, label: string][];
+  /** What is sent when the user chooses none. */
+  usual?: string;
+}
+
+function Answers({ name, answers, usual }: AnswersProps): JSX.Element {
+  const chosen = post.value[name]?.toLowerCase() || usual;
+  const title = t(`option_${name}`);
   return (
     <div>
-      <div
-        class="targets"
-        role="radiogroup"
-        aria-label={t('option_rsvp')}
-        {...faultProps('rsvp')}
-        tabIndex={-1}
-      >
-        <span class="muted">{t('option_rsvp')}</span>
-        {rsvpAnswers.map((answer) => (
+      <div class="targets" role="radiogroup" aria-label={title} {...faultProps(name)} tabIndex={-1}>
+        <span class="muted">{title}</span>
+        {answers.map(([value, label]) => (
           <label class="chip">
             <input
               type="radio"
-              name="rsvp"
-              checked={rsvp.toLowerCase() === answer}
-              onChange={() => change({ rsvp: answer })}
+              name={name}
+              value={value}
+              checked={chosen === value}
+              onChange={() => change({ [name]: value })}
             />
-            {t(`rsvp_${answer}`)}
+            {label}
           </label>
         ))}
       </div>
-      <Fault of="rsvp" />
+      <Fault of={name} />
     </div>
   );
 }
 
-/** The simple fields that the post's type lists. */
-export default function TypeFields(): JSX.Element {
+function WorkField({ name, label }: { name: 'creator' | 'workId'; label: string }): JSX.Element {
   return (
-    <>
-      {hasField(post.value.type, 'rsvp') && <Rsvp />}
+    <TextField
+      label={label}
+      value={post.value[name] ?? ''}
+      error={faultText(name)}
+      onChange={(value) => change({ [name]: value })}
+    />
+  );
+}
+
+/** The fields that only some types have. */
+export default function TypeFields(): JSX.Element {
+  const has = (field: Field): boolean => hasField(post.value.type, field);
+  return (
+    <div class="type-fields" inert={phase.value === 'sending'}>
+      {has('rsvp') && <Answers name="rsvp" answers={rsvpAnswers.map((one) => [one, t(`rsvp_${one}`)])} />}
+      {has('creator') && (
+        <div class="pair">
+          <WorkField name="creator" label={t('option_creator')} />
+          {has('workId') && <WorkField name="workId" label={t('option_work_id')} />}
+        </div>
+      )}
+      {has('readStatus') && (
+        <Answers
+          name="readStatus"
+          answers={readStatuses.map((one) => [one, t(`read_${one === 'to-read' ? 'to_read' : one}`)])}
+          usual={draft.value.editing ? undefined : 'finished'}
+        />
+      )}
+      {has('venue') && <LocationFields />}
       <SimpleFields only={(name) => !isOption(name)} />
-    </>
+      {post.value.siteType && <SiteFields />}
+    </div>
   );
 }

@@ -1,22 +1,30 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { serverType } from '@/lib/foreground/composer/server-type';
+import type { ServerPostType } from '@/lib/post/post';
 import { type PostType, postTypes, typeNames } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
-import { change, phase, draft, post, siteCapabilities, warn } from './state';
+import { account, change, phase, post, siteCapabilities, warn } from './state';
 import { focusContent } from './text-field';
 import './type-picker.css';
 
-function choose(type: PostType): void {
-  change({ type });
-  if (!draft.value.editing)
-    import('./capture/fill-from-page').then(({ fillFromPage }) => fillFromPage()).catch(warn);
+function choose(type: PostType, isOwn: boolean): void {
+  if (!isOwn) change({ type, siteType: undefined });
+  import('./change-type').then(({ fitToType }) => fitToType(isOwn ? type : undefined)).catch(warn);
 }
 
-function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): JSX.Element {
-  const offered = serverType(type, siteCapabilities.value);
-  const ours = t(`type_${type}`);
-  // A server's stock name is the type's own, in English, and should not hide the translation.
+/** `own` is set for a type that only the site knows. */
+function TypeOption({
+  type,
+  own,
+  isChosen,
+}: {
+  type: PostType;
+  own?: ServerPostType;
+  isChosen: boolean;
+}): JSX.Element {
+  const offered = own ?? serverType(type, siteCapabilities.value);
+  const ours = own?.name ?? t(`type_${type}`);
   const theirs =
     offered?.type === type && ![type, ours.toLowerCase()].includes(offered.name.toLowerCase())
       ? offered.name
@@ -24,7 +32,7 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
   const isUnlisted = !offered && !!siteCapabilities.value.postTypes?.length;
   const hint = isUnlisted ? t('composer_type_unlisted') : undefined;
   return (
-    <label class={isUnlisted ? 'clip unlisted' : 'clip'} title={hint ?? (theirs || undefined)}>
+    <label class={isUnlisted ? 'clip unlisted' : 'clip'} title={hint ?? (theirs || own?.name)}>
       <input
         type="radio"
         name="type"
@@ -32,7 +40,7 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
         checked={isChosen}
         aria-label={theirs ? `${theirs} (${ours})` : undefined}
         aria-description={hint}
-        onChange={() => choose(type)}
+        onChange={() => choose(type, !!own)}
         // Arrow keys click too, with no count; those leave the focus in the group.
         onClick={(event) => event.detail > 0 && setTimeout(focusContent)}
       />
@@ -42,16 +50,26 @@ function TypeOption({ type, isChosen }: { type: PostType; isChosen: boolean }): 
 }
 
 export function TypePicker(): JSX.Element {
-  const chosen = useComputed(() => post.value.type).value;
+  const siteType = useComputed(() => post.value.siteType).value;
+  const chosenType = useComputed(() => post.value.type).value;
+  const chosen = siteType?.type ?? chosenType;
+  const shown = account.value?.settings.shownTypes;
   const isOpened = useSignal(false);
-  const showsRare = isOpened.value || !!postTypes[chosen].isRare;
-  const options = (isRare: boolean): JSX.Element[] =>
-    typeNames
-      .filter((type) => !!postTypes[type].isRare === isRare)
-      .map((type) => <TypeOption type={type} isChosen={type === chosen} />);
+  // A draft's own type stays on offer when the site has stopped listing it.
+  const all = new Map<string, ServerPostType | undefined>();
+  for (const name of typeNames) all.set(name, undefined);
+  for (const entry of [...(siteCapabilities.value.postTypes ?? []), siteType])
+    if (entry && !all.has(entry.type)) all.set(entry.type, entry);
+  const isRare = (name: string): boolean =>
+    shown ? !shown.includes(name) : !!(all.get(name) ?? postTypes[name as PostType].isRare);
+  const showsRare = isOpened.value || isRare(chosen);
+  const options = (wantsRare: boolean): JSX.Element[] =>
+    [...all]
+      .filter(([name]) => isRare(name) === wantsRare)
+      .map(([name, own]) => <TypeOption type={name as PostType} own={own} isChosen={name === chosen} />);
   return (
     <div class="types" role="radiogroup" aria-label={t('composer_type')} inert={phase.value === 'sending'}>
-      <div>
+      <div class={shown ? 'wraps' : undefined}>
         {options(false)}
         <button
           type="button"
@@ -62,7 +80,7 @@ export function TypePicker(): JSX.Element {
           {t('composer_more_types')}
         </button>
       </div>
-      {showsRare && <div class="rare">{options(true)}</div>}
+      {showsRare && <div class="wraps">{options(true)}</div>}
     </div>
   );
 }

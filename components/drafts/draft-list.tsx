@@ -5,12 +5,13 @@ import { PagedList } from '@/components/ui/paged-list';
 import { useAction } from '@/components/ui/use-action';
 import { useRecords } from '@/components/ui/use-records';
 import { send } from '@/lib/extension/messages';
-import { headline } from '@/lib/post/post';
+import { headline } from '@/lib/post/headline';
 import { shortUrl } from '@/lib/post/url';
 import { type Draft, drafts, isBlank, removedDraftDays } from '@/lib/records/draft';
 import { isErasable } from '@/lib/records/draft-expiry';
 import { relativeTime } from '@/lib/strings/formats';
 import { plural, t } from '@/lib/strings/t';
+import { typeName } from '@/lib/strings/type-name';
 
 interface DraftListProps {
   /** Shows only this account's drafts. */
@@ -44,7 +45,7 @@ function DraftRow({
   // A like can hold text from before its type was changed.
   const title = headline(post) || headline({ ...post, type: 'note' }) || t('untitled');
   const facts = [
-    editing ? t('outbox_action_update') : t(`type_${post.type}`),
+    editing ? t('outbox_action_update') : typeName(post),
     !accountId && shortUrl(draft.accountId),
     relativeTime(removedAt ?? updatedAt),
     removedAt && !isErasable(draft) && t('drafts_kept'),

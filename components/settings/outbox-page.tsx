@@ -15,6 +15,7 @@ import { shortUrl } from '@/lib/post/url';
 import { pageChecks } from '@/lib/records/page-check';
 import { relativeTime } from '@/lib/strings/formats';
 import { describe, t } from '@/lib/strings/t';
+import { typeName } from '@/lib/strings/type-name';
 import ExportButton from './data/export-button';
 
 const recentMs = 86_400_000;
@@ -24,7 +25,7 @@ function EntryRow({ entry, all }: { entry: OutboxEntry; all: OutboxEntry[] }): J
   const now = useNow();
   const titleId = useId();
   const { button, alert } = useAction();
-  const kind = job.action === 'create' ? t(`type_${job.post.type}`) : t(`outbox_action_${job.action}`);
+  const kind = job.action === 'create' ? typeName(job.post) : t(`outbox_action_${job.action}`);
   return (
     <div class="stack">
       <div>

@@ -5,19 +5,17 @@ import { WebLink } from '@/components/ui/link';
 import { useOptimistic } from '@/components/ui/use-optimistic';
 import { useRecord } from '@/components/ui/use-records';
 import { type Account, capabilities } from '@/lib/records/account';
-import { chosenTargets } from '@/lib/foreground/composer/finalize';
 import { send } from '@/lib/extension/messages';
 import { conventions } from '@/lib/post/conventions';
-import { blankPost } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
+import { TypeSettings } from './type-settings';
 
 export default function PostingSettings({ account }: { account: Account }): JSX.Element {
   const [settings, change] = useOptimistic(account.settings, (fields) =>
     send('account.configure', { accountId: account.id, change: fields }),
   );
   const known = useRecord(capabilities, account.id);
-  const targets = chosenTargets(blankPost(), { ...account, settings }, known ?? {});
   const advertised = new Set(known?.postTypes?.flatMap(({ properties = [] }) => properties));
   const setConvention = (id: string, values: Record<string, string> | undefined): void => {
     const { [id]: _previous, ...others } = settings.conventions;
@@ -48,20 +46,7 @@ export default function PostingSettings({ account }: { account: Account }): JSX.
           onChange={(encoding) => change({ encoding })}
         />
       </div>
-      {!!known?.syndicateTo?.length && (
-        <fieldset class="stack card choices">
-          <legend class="muted">{t('posting_targets')}</legend>
-          {known.syndicateTo.map(({ uid, name }) => (
-            <CheckField
-              label={name}
-              value={targets.includes(uid)}
-              onChange={(isOn) =>
-                change({ syndicateTo: isOn ? [...targets, uid] : targets.filter((each) => each !== uid) })
-              }
-            />
-          ))}
-        </fieldset>
-      )}
+      <TypeSettings settings={settings} offer={known ?? {}} onChange={change} />
       <CheckField
         label={t('copy_field')}
         hint={t('copy_field_hint')}

@@ -1,7 +1,7 @@
 import type { Draft } from '@/lib/records/draft';
 import type { Post } from '@/lib/post/post';
 import { blockquote, quoteWithCitation } from '@/lib/post/quote';
-import { hasField, type PostType } from '@/lib/post/types';
+import { hasField, type PostType, postTypes } from '@/lib/post/types';
 import type { Reading } from '@/lib/records/reading';
 import { passageUrl } from './text-fragment';
 
@@ -20,12 +20,29 @@ export function quotation(type: PostType, { passage, title, url }: Reading): str
   return `${quote.trimEnd()}\n\n`;
 }
 
+const nothing = { url: '', title: '', creator: '', workId: '', place: '', coordinates: '' };
+const fieldNames = ['content', ...Object.keys(nothing)] as (keyof Filled['prefilled'])[];
+
+function subjectOf(type: PostType, { url, title, context, work, place }: Reading): Partial<typeof nothing> {
+  const { nests } = postTypes[type];
+  if (nests === 'card')
+    return { url: place?.isPage ? url : '', place: place?.name ?? '', coordinates: place?.coordinates ?? '' };
+  if (!nests) return { url, title: hasField(type, 'title') ? title : '' };
+  return {
+    url,
+    title: work?.name || title,
+    creator: work?.creator || (context?.author?.name ?? ''),
+    workId: (hasField(type, 'workId') && work?.id) || '',
+  };
+}
+
 /** What each field should hold. A missing one stays as it is. */
 function wanted({ type, url, isHtml }: Post, reading: Reading | undefined): Filled['prefilled'] {
-  if (!hasField(type, 'url')) return { url: '', title: '', content: '' };
-  // The post is about something else.
-  if (!reading || (url.trim() && url.trim() !== reading.url)) return {};
-  const fields = { url: reading.url, title: hasField(type, 'title') ? reading.title : '' };
+  if (!hasField(type, 'url')) return { ...nothing, content: '' };
+  // The post is about something else. A page's place must not stay behind as the author's own location.
+  if (!reading || (url.trim() && url.trim() !== reading.url))
+    return hasField(type, 'venue') ? {} : { place: '', coordinates: '' };
+  const fields = { ...nothing, ...subjectOf(type, reading) };
   return reading.passage && !isHtml ? { ...fields, content: quotation(type, reading) } : fields;
 }
 
@@ -36,10 +53,10 @@ export function prefill(
 ): Filled {
   const next: Filled = { post: { ...post }, prefilled: { ...prefilled } };
   const values = wanted(post, reading);
-  for (const field of ['url', 'title', 'content'] as const) {
+  for (const field of fieldNames) {
     const value = values[field];
-    if (value === undefined || (post[field] !== '' && post[field] !== prefilled[field])) continue;
-    next.post[field] = value;
+    if (value === undefined || (post[field] && post[field] !== prefilled[field])) continue;
+    if (value || post[field]) next.post[field] = value;
     if (value) next.prefilled[field] = value;
     else delete next.prefilled[field];
   }

@@ -6,6 +6,8 @@ import { comparableText, excerpt } from '@/lib/post/text';
 import { withoutFragment } from '@/lib/post/url';
 import type { Reading } from '@/lib/records/reading';
 import type { About } from './about/about';
+import { findPlace } from './about/place';
+import { findWork } from './about/work';
 import { card, type Entry, isNote, toCitation, withoutBlanks } from './entry';
 import type { Found } from './find-entries';
 import { microformats } from './microformats';
@@ -65,7 +67,8 @@ function joined({ element, source }: Found, page: Page, { title, entry: readWhol
 
 /** The page as a whole, with the entry that stands for it. */
 export function describePage(page: Page, about: About, own?: Found): Reading {
-  return toReading(page, ownUrl(page, own?.url), own ? joined(own, page, about) : about.entry());
+  const reading = toReading(page, ownUrl(page, own?.url), own ? joined(own, page, about) : about.entry());
+  return { ...reading, ...withoutBlanks({ work: findWork(page, about), place: findPlace(page, about) }) };
 }
 
 /** One of the entries on a page. What the page says of itself is not about that. */

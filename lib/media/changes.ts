@@ -34,6 +34,15 @@ export function replaced(post: Post, attachment: Attachment): Pick<Post, 'conten
   };
 }
 
+/** A post has one featured picture at most. */
+export function featured({ attachments }: Post, id: string | undefined): Pick<Post, 'attachments'> {
+  return {
+    attachments: attachments.map(({ isFeatured: _was, ...attachment }) =>
+      attachment.id === id ? { ...attachment, isFeatured: true } : attachment,
+    ),
+  };
+}
+
 export function moved({ attachments }: Post, from: number, to: number): Pick<Post, 'attachments'> {
   return { attachments: attachments.toSpliced(from, 1).toSpliced(to, 0, attachments[from]!) };
 }

@@ -1,13 +1,8 @@
+import type { ServerPostType } from '@/lib/post/post';
+
 export interface Choice {
   uid: string;
   name: string;
-}
-
-export interface ServerPostType {
-  type: string;
-  name: string;
-  properties?: string[];
-  required?: string[];
 }
 
 /** What a site says it supports. A missing member means unknown, never "no". */

@@ -1,6 +1,7 @@
 import { isRecord, valuesOf } from '@/lib/post/mf2';
+import type { ServerPostType } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
-import type { Capabilities, Choice, ServerPostType } from './capabilities';
+import type { Capabilities, Choice } from './capabilities';
 
 type Fields = Record<string, unknown>;
 
@@ -49,6 +50,7 @@ function postType(item: unknown): ServerPostType | undefined {
   return {
     type,
     name: word(fields.name) ?? type,
+    h: /^(?:h-)?([a-z\d-]+)$/.exec(word(fields.h) ?? '')?.[1],
     properties: listOf(fields.properties, word),
     required: listOf(fields['required-properties'], word),
   };

@@ -1,5 +1,5 @@
 import { htmlToText } from './html-text';
-import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
+import { flatten, isRecord, member, type Mf2, textOf, valuesOf } from './mf2';
 import { oneLine } from './text';
 import {
   type PostType,
@@ -32,8 +32,11 @@ export function discoverType({ type, properties }: Mf2): PostType {
   const hasAnswer = all('rsvp').some((value) =>
     rsvpAnswers.some((answer) => answer === plainTextOf(value).toLowerCase()),
   );
-  const matches = ({ h, target, media, fields }: PostTypeSpec): boolean =>
-    h ? type.includes(`h-${h}`) : fields.includes('rsvp') ? hasAnswer : hasUrl(target ?? media ?? '');
+  const matches = ({ h, target, nests, media, fields }: PostTypeSpec): boolean => {
+    if (h) return type.includes(`h-${h}`);
+    if (nests) return all(target!).some((value) => flatten(value).trim() || member(value, 'name'));
+    return fields.includes('rsvp') ? hasAnswer : hasUrl(target ?? media ?? '');
+  };
   const found = byPrecedence.find((name) => matches(postTypes[name]));
   const text = [...all('content'), ...all('summary')].map(plainTextOf).find(Boolean);
   const name = plainTextOf(all('name')[0]);

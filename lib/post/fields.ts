@@ -12,6 +12,7 @@ export interface FieldSpec {
 /** The fields that hold one string and are one property. The label of each is the string `option_<name>`. */
 const table = {
   rsvp: { property: 'rsvp', input: 'own', isKeyword: true },
+  readStatus: { property: 'read-status', input: 'own', isKeyword: true },
   start: { property: 'start', input: 'date' },
   end: { property: 'end', input: 'date' },
   summary: { property: 'summary', input: 'text' },

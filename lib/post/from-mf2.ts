@@ -1,19 +1,18 @@
 import { discoverType, plainTextOf } from './discovery';
 import type { FieldSpec } from './fields';
-import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
-import { type Attachment, blankPost, type Citation, type Post } from './post';
-import { hasField, type PostType, postTypes, simpleFieldsOf } from './types';
+import { readLocation } from './location';
+import { isRecord, member, type Mf2, textOf, valuesOf } from './mf2';
+import { type Attachment, blankPost, type Citation, type Post, type SiteType } from './post';
+import { readSubject } from './subject';
+import { type PostType, postTypes, showsField, simpleFieldsOf } from './types';
 import { webUrl } from './url';
 
 export const mediaKinds = ['photo', 'audio', 'video'] as const;
 
-const isExtra = (name: string): boolean => /^(ai|id3)-/.test(name);
+/** The properties whose values are files. */
+export const fileProperties: string[] = [...mediaKinds, 'featured'];
 
-/** A member of a nested object, whether it is written as microformats or as JF2. */
-function member(value: unknown, name: string): unknown {
-  if (!isRecord(value)) return undefined;
-  return valuesOf((isRecord(value.properties) ? value.properties : value)[name])[0];
-}
+const isExtra = (name: string): boolean => /^(ai|id3)-/.test(name);
 
 function readContent(value: unknown): Pick<Post, 'content' | 'isHtml'> {
   if (isRecord(value) && typeof value.markdown === 'string') return { content: value.markdown };
@@ -21,24 +20,6 @@ function readContent(value: unknown): Pick<Post, 'content' | 'isHtml'> {
     return { content: value.html, isHtml: true };
   }
   return { content: textOf(value) };
-}
-
-export function readLocation(value: unknown): Pick<Post, 'place' | 'coordinates'> {
-  if (isRecord(value)) {
-    const point = member(value, 'geo') ?? value;
-    const pair = ['latitude', 'longitude'].map((name) => textOf(member(point, name)));
-    const address = ['street-address', 'locality', 'region', 'country-name'];
-    const parts = address.map((name) => textOf(member(value, name))).filter(Boolean);
-    return {
-      place: textOf(member(value, 'name') ?? member(value, 'label')) || parts.join(', '),
-      coordinates: pair.every(Boolean) ? pair.join(', ') : '',
-    };
-  }
-  const text = textOf(value);
-  const geo = /^geo:(-?[\d.]+),(-?[\d.]+)/i.exec(text);
-  if (!geo) return { place: text, coordinates: '' };
-  const name = new URLSearchParams(text.replaceAll(';', '&')).get('name');
-  return { place: name ?? '', coordinates: `${geo[1]}, ${geo[2]}` };
 }
 
 function readCitation(value: unknown, url: string): Citation | undefined {
@@ -71,11 +52,29 @@ export function isTag(value: unknown): value is string | number {
 
 /** Brings into view what the post holds beyond its type: a reply's title, a like's text, a bookmark's photo. */
 export function withHeldFields(post: Post): Post {
-  const held = { title: post.title.trim(), content: post.content.trim(), media: post.attachments.length };
-  const extraFields = (['title', 'content', 'media'] as const).filter(
-    (field) => held[field] && !hasField(post.type, field),
+  const { title, content, tags, attachments } = post;
+  const held = { title: title.trim(), content: content.trim(), tags: tags.length, media: attachments.length };
+  const extraFields = (['title', 'content', 'tags', 'media'] as const).filter(
+    (field) => held[field] && !showsField(post, field),
   );
   return extraFields.length > 0 ? { ...post, extraFields } : post;
+}
+
+/** Marks the featured picture among the photos, or adds it to them. */
+function withFeatured(attachments: Attachment[], value: unknown, base?: string): Attachment[] {
+  const url = mediaUrl(value, base);
+  const photo = attachments.find((each) => each.kind === 'photo' && each.url === url);
+  const alt = photo?.alt || altOf(value);
+  const featured: Attachment = {
+    id: 'featured',
+    ...photo,
+    kind: 'photo',
+    url,
+    alt,
+    isFeatured: true,
+    isAlsoPhoto: !!photo,
+  };
+  return photo ? attachments.with(attachments.indexOf(photo), featured) : [...attachments, featured];
 }
 
 interface Options {
@@ -83,10 +82,11 @@ interface Options {
   base?: string;
   /** The type, where more is known than discovery can tell. */
   type?: PostType;
+  siteType?: SiteType;
 }
 
 /** A microformats object as the composer shows it. HTML content stays HTML; what has no field goes to `foreign`. */
-export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = {}): Post {
+export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2), siteType }: Options = {}): Post {
   const unread = new Map(Object.entries(mf2.properties));
   const all = (name: string): unknown[] => {
     unread.delete(name);
@@ -99,16 +99,17 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
     return input === 'date' ? text.replace(/^(\d{4}-\d\d-\d\d) (?=\d)/, '$1T') : text;
   };
 
-  const { target } = postTypes[type];
+  const { target, nests } = postTypes[type];
   const cited = target ? all(target)[0] : undefined;
-  const context = readCitation(cited, textOf(cited));
+  const context = !nests && readCitation(cited, textOf(cited));
   const content = all('content')[0];
-  const title = one('name');
+  // The title field of a post about a work is the work's.
+  const title = nests === 'cite' ? '' : one('name');
   // Parsers and some servers repeat a note's whole text as its name.
   const isImpliedTitle =
-    !postTypes[type].requires.includes('title') && plainTextOf(title) === plainTextOf(content);
+    !postTypes[type].requires.includes('title') && !siteType && plainTextOf(title) === plainTextOf(content);
   const photoAlts = all('mp-photo-alt');
-  const attachments = mediaKinds.flatMap((kind) =>
+  const files = mediaKinds.flatMap((kind) =>
     all(kind).map((value, index): Attachment => ({
       id: `${kind}-${index}`,
       kind,
@@ -116,10 +117,14 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
       alt: altOf(value) || (kind === 'photo' ? textOf(photoAlts[index]) : ''),
     })),
   );
+  // Some sites use the word for a yes or no.
+  const hasFeatured = /[./]/.test(textOf(valuesOf(mf2.properties.featured)[0]));
+  const attachments = hasFeatured ? withFeatured(files, all('featured')[0], base) : files;
   const syndicateTo = texts(all('mp-syndicate-to'));
 
   const post = blankPost({
     type,
+    ...(siteType && { siteType }),
     url: textOf(cited),
     title: isImpliedTitle ? '' : title,
     ...readContent(content),
@@ -132,7 +137,8 @@ export function fromMf2(mf2: Mf2, { base, type = discoverType(mf2) }: Options = 
         .map(([name, spec]) => [name, simple(spec)])
         .filter(([, text]) => text),
     ),
-    ...readLocation(all('location')[0]),
+    ...(nests !== 'card' && readLocation(all('location')[0])),
+    ...(nests && readSubject(type, cited)),
     extra: Object.fromEntries([...unread.keys()].filter(isExtra).map((name) => [name, one(name)])),
     ...(context && { context }),
   });

@@ -1,4 +1,5 @@
-import type { Mf2 } from './mf2';
+import { isRecord, member, type Mf2, textOf } from './mf2';
+import type { Post } from './post';
 
 /** Reads "52.52, 13.405", "geo:52.52,13.405" and "52.52° N 13.405° E". */
 export function parseCoordinates(text: string): [latitude: number, longitude: number] | undefined {
@@ -26,4 +27,22 @@ export function locationValue(place: string, coordinates: string): string | Mf2 
     type: ['h-adr'],
     properties: { name: [name], latitude: [String(point[0])], longitude: [String(point[1])] },
   };
+}
+
+export function readLocation(value: unknown): Pick<Post, 'place' | 'coordinates'> {
+  if (isRecord(value)) {
+    const point = member(value, 'geo') ?? value;
+    const pair = ['latitude', 'longitude'].map((name) => textOf(member(point, name)));
+    const address = ['street-address', 'locality', 'region', 'country-name'];
+    const parts = address.map((name) => textOf(member(value, name))).filter(Boolean);
+    return {
+      place: textOf(member(value, 'name') ?? member(value, 'label')) || parts.join(', '),
+      coordinates: pair.every(Boolean) ? pair.join(', ') : '',
+    };
+  }
+  const text = textOf(value);
+  const geo = /^geo:(-?[\d.]+),(-?[\d.]+)/i.exec(text);
+  if (!geo) return { place: text, coordinates: '' };
+  const name = new URLSearchParams(text.replaceAll(';', '&')).get('name');
+  return { place: name ?? '', coordinates: `${geo[1]}, ${geo[2]}` };
 }

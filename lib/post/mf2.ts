@@ -26,6 +26,12 @@ export function textOf(value: unknown): string {
   return textOf(nested ?? value.value ?? value.url ?? value.text ?? value.markdown ?? value.html);
 }
 
+/** A member of a nested object, whether it is written as microformats or as JF2. */
+export function member(value: unknown, name: string): unknown {
+  if (!isRecord(value)) return undefined;
+  return valuesOf((isRecord(value.properties) ? value.properties : value)[name])[0];
+}
+
 /** JSON with its keys in order, so that equal values give equal text. */
 export function sortedJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) =>

@@ -1,5 +1,5 @@
 import type { SimpleField } from './fields';
-import { oneLine } from './text';
+import type { Mf2 } from './mf2';
 import { type Field, hasField, type PostType } from './types';
 
 export interface Attachment {
@@ -15,8 +15,26 @@ export interface Attachment {
   isCleanable?: boolean;
   /** Shown in the text as `![alt](attachment:<id>)` instead of being sent as a property. */
   isInline?: boolean;
+  isFeatured?: boolean;
+  /** Whether a featured picture is sent as `photo` too. Unset means yes, except in an article. */
+  isAlsoPhoto?: boolean;
   /** A limit on the longest side for this picture alone. */
   maxSide?: number;
+}
+
+/** An entry of a site's `post-types`. */
+export interface ServerPostType {
+  type: string;
+  name: string;
+  /** The microformat, without `h-`. */
+  h?: string;
+  properties?: string[];
+  required?: string[];
+}
+
+/** A type that only the site knows, as it was when it was chosen. The post needs no more than this to be shown and sent. */
+export interface SiteType extends ServerPostType {
+  lacks: Field[];
 }
 
 /** What a post answers, in JF2. */
@@ -39,8 +57,16 @@ export interface Citation {
  */
 export interface Post extends Partial<Record<SimpleField, string>> {
   type: PostType;
+  /** Set when the type is `own`. */
+  siteType?: SiteType;
   url: string;
+  /** Of a post about a work, the work's title. */
   title: string;
+  creator?: string;
+  /** An ISBN or a DOI. */
+  workId?: string;
+  /** The work or the place as a site or a file gave it, with members that have no field. */
+  subject?: Mf2;
   /** Markdown, or HTML when `isHtml` is set. */
   content: string;
   isHtml?: boolean;
@@ -70,8 +96,10 @@ export interface Post extends Partial<Record<SimpleField, string>> {
   extra: Record<string, string>;
   /** Fields that its type lacks, but that held something when the post was opened. They are shown and sent. */
   extraFields?: Field[];
-  /** Properties that Pinion has no field for, from an imported file. Sent as they are. */
+  /** Properties that Pinion does not know: the site's own, or from an imported file. Sent as they are. */
   foreign?: Record<string, unknown[]>;
+  /** What was entered in the site's fields for another type. It is kept, and not sent. */
+  setAside?: Record<string, unknown[]>;
   context?: Citation;
 }
 
@@ -111,19 +139,11 @@ export function hasWriting(post: Post): boolean {
     slug,
     place,
     coordinates,
+    post.creator ?? '',
+    Object.values({ ...post.setAside, ...post.foreign })
+      .flat()
+      .join(''),
     hasField(post.type, 'url') ? post.url : '',
   ];
   return texts.some((text) => /\S/.test(text)) || post.tags.length + post.attachments.length > 0;
-}
-
-/** One line that stands for the post in a list. Empty when it has no words. */
-export function headline(post: Post): string {
-  const candidates = [
-    hasField(post.type, 'title') && post.title,
-    hasField(post.type, 'content') && post.content.slice(0, 400),
-    hasField(post.type, 'url') && (post.context?.name || post.url),
-    post.attachments[0]?.alt || post.attachments[0]?.file?.name,
-  ];
-  const line = candidates.map((text) => oneLine(text || '')).find(Boolean) ?? '';
-  return line.length > 90 ? `${line.slice(0, 89).toWellFormed()}…` : line;
 }

@@ -4,6 +4,7 @@ import { hasFormatting, renderMarkdown } from './markdown';
 import type { Mf2, Properties } from './mf2';
 import type { Attachment, Citation, Post } from './post';
 import { sourceText } from './source-text';
+import { subjectValue } from './subject';
 import { type Field, postTypes, showsField, simpleFieldsOf } from './types';
 import { completeUrl } from './url';
 
@@ -16,11 +17,21 @@ export interface Mf2Options {
 
 /** The attachments that go out with the post's current type. */
 export function sentAttachments(post: Post): Attachment[] {
-  return post.attachments.filter(({ id, isInline }) =>
-    isInline
-      ? showsField(post, 'content') && post.content.includes(`attachment:${id}`)
-      : showsField(post, 'media'),
+  return post.attachments.filter(
+    ({ id, isInline, isFeatured }) =>
+      (isInline && showsField(post, 'content') && post.content.includes(`attachment:${id}`)) ||
+      ((!isInline || isFeatured) && showsField(post, 'media')),
   );
+}
+
+/** The post's microformat, such as `h-entry`. */
+export function microformatOf({ type, siteType }: Post): string {
+  return `h-${siteType?.h ?? postTypes[type].h ?? 'entry'}`;
+}
+
+/** Servers take an article with a `photo` for a photo post, so its featured picture is only that. */
+export function isListed({ isInline, isFeatured, isAlsoPhoto }: Attachment, { type }: Post): boolean {
+  return !isInline && (!isFeatured || type === 'photo' || (isAlsoPhoto ?? type !== 'article'));
 }
 
 /** Only the fields of the post's current type, and nothing empty. */
@@ -28,27 +39,30 @@ export function toMf2(post: Post, options: Mf2Options): Mf2 {
   const spec = postTypes[post.type];
   const ifShown = <T>(field: Field, value: T): T | '' => (showsField(post, field) ? value : '');
   const url = completeUrl(post.url) ?? post.url.trim();
+  const cited = options.sendContext && post.context?.url === url ? hCite(post.context) : url;
   const extra = Object.entries(post.extra).filter(
     ([name]) => post.type === 'audio' || !name.startsWith('id3-'),
   );
   const properties = withoutEmpty({
-    name: [ifShown('title', post.title.trim())],
+    name: [spec.nests === 'cite' ? '' : ifShown('title', post.title.trim())],
     content: [ifShown('content', contentValue(post, options))],
     ...(spec.target && {
-      [spec.target]: [options.sendContext && post.context?.url === url ? hCite(post.context) : url],
+      [spec.target]: [spec.nests ? subjectValue(post) : cited],
     }),
     ...mediaProperties(post, options.uploads),
-    category: post.tags,
+    category: showsField(post, 'tags') ? post.tags : [],
     ...Object.fromEntries(
       simpleFieldsOf(post.type).map(([name, { property }]) => [property, [post[name]?.trim()]]),
     ),
-    location: [locationValue(post.place, post.coordinates)],
+    location: [spec.nests === 'card' ? '' : locationValue(post.place, post.coordinates)],
     syndication: post.syndication,
     ...Object.fromEntries(extra.map(([name, value]) => [name, [value.trim()]])),
     'mp-syndicate-to': post.syndicateTo ?? [],
   });
-  for (const [name, values] of Object.entries(withoutEmpty(post.foreign ?? {}))) properties[name] ??= values;
-  return { type: [`h-${spec.h ?? 'entry'}`], properties };
+  const foreign = Object.entries(withoutEmpty(post.foreign ?? {})).filter(
+    ([name]) => !Object.hasOwn(properties, name),
+  );
+  return { type: [microformatOf(post)], properties: { ...properties, ...Object.fromEntries(foreign) } };
 }
 
 function withoutEmpty(properties: Properties): Properties {
@@ -77,9 +91,11 @@ function mediaProperties(post: Post, uploads: Mf2Options['uploads']): Properties
   const properties: Properties = {};
   for (const attachment of sentAttachments(post)) {
     const value = uploads?.[attachment.id] ?? attachment.url;
-    if (attachment.isInline || !value) continue;
+    if (!value) continue;
     const alt = attachment.kind === 'photo' ? attachment.alt.trim() : '';
-    (properties[attachment.kind] ??= []).push(alt ? { value, alt } : value);
+    const described = alt ? { value, alt } : value;
+    if (isListed(attachment, post)) (properties[attachment.kind] ??= []).push(described);
+    if (attachment.isFeatured) properties.featured = [described];
   }
   return properties;
 }

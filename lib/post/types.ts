@@ -1,11 +1,14 @@
 import { type SimpleField, simpleFields } from './fields';
 
 /** A simple field that no type lists is shown under "More options", for every type. */
-export type Field = 'url' | 'title' | 'content' | 'tags' | 'media' | SimpleField;
+export type Field = CommonField | 'creator' | 'workId' | 'venue' | SimpleField;
+type CommonField = 'url' | 'title' | 'content' | 'tags' | 'media';
 
 export interface PostTypeSpec {
   /** The property that carries the URL field. */
   target?: string;
+  /** The target is this microformat, which holds the title or the place too. Its URL is then optional. */
+  nests?: 'cite' | 'card';
   fields: readonly Field[];
   requires: readonly Field[];
   /** The kind of attachment that the type is about. */
@@ -19,9 +22,17 @@ export interface PostTypeSpec {
    * Without one, a post from elsewhere is never taken for this type.
    */
   precedence?: number;
-  /** Shown under "More". */
+  /** Shown under "More", unless the account says otherwise. */
   isRare?: boolean;
 }
+
+const work = {
+  nests: 'cite',
+  precedence: 65,
+  isRare: true,
+  fields: ['url', 'title', 'creator', 'content', 'tags'],
+  requires: ['title'],
+} as const;
 
 const table = {
   note: { fields: ['title', 'content', 'tags', 'media'], requires: ['content'] },
@@ -75,6 +86,19 @@ const table = {
     fields: ['title', 'content', 'tags', 'media'],
     requires: ['media'],
   },
+  read: { ...work, target: 'read-of', fields: [...work.fields, 'workId', 'readStatus'] },
+  watch: { ...work, target: 'watch-of' },
+  listen: { ...work, target: 'listen-of' },
+  checkin: {
+    target: 'checkin',
+    nests: 'card',
+    precedence: 65,
+    isRare: true,
+    fields: ['url', 'venue', 'content', 'tags', 'media'],
+    requires: ['venue'],
+  },
+  // Stands for each type that only the site knows. The post's `siteType` says which, and which of these it lacks.
+  own: { fields: ['title', 'content', 'tags', 'media'], requires: [] },
 } as const satisfies Record<string, PostTypeSpec>;
 
 export type PostType = keyof typeof table;
@@ -86,7 +110,8 @@ export type TargetType = TypeWith<'url'>;
 type RequiredField = (typeof table)[PostType]['requires'][number];
 
 export const postTypes: Record<PostType, PostTypeSpec & { requires: readonly RequiredField[] }> = table;
-export const typeNames = Object.keys(table) as PostType[];
+/** The types that Pinion knows by name. */
+export const typeNames = Object.keys(table).filter((name) => name !== 'own') as PostType[];
 
 /** The properties that name what a post is about. */
 export const targetProperties: string[] = typeNames.flatMap((name) => postTypes[name].target ?? []);
@@ -97,8 +122,11 @@ export function hasField(type: PostType, field: Field): boolean {
   return postTypes[type].fields.includes(field);
 }
 
-export function showsField(post: { type: PostType; extraFields?: Field[] }, field: Field): boolean {
-  return hasField(post.type, field) || !!post.extraFields?.includes(field);
+export function showsField(
+  { type, extraFields, siteType }: { type: PostType; extraFields?: Field[]; siteType?: { lacks: Field[] } },
+  field: Field,
+): boolean {
+  return (hasField(type, field) && !siteType?.lacks.includes(field)) || !!extraFields?.includes(field);
 }
 
 /** Whether a field is one of the "More options". */

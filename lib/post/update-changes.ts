@@ -1,10 +1,10 @@
 import { fail } from '@/lib/strings/problem';
-import { altOf, mediaKinds, mediaUrl } from './from-mf2';
+import { altOf, fileProperties, mediaUrl } from './from-mf2';
 import { renderMarkdown } from './markdown';
 import { isRecord, type Mf2, type Properties, textOf } from './mf2';
 import type { Post } from './post';
-import { toMf2 } from './to-mf2';
-import { type Field, hasField, postTypes, targetProperties } from './types';
+import { microformatOf, toMf2 } from './to-mf2';
+import { type Field, postTypes, showsField, targetProperties } from './types';
 import { isSame } from './update-values';
 
 /** An account's content formats, and `rendered`: always HTML, for a post that came as HTML. */
@@ -36,6 +36,7 @@ const fieldByProperty: Record<string, Field> = {
   photo: 'media',
   audio: 'media',
   video: 'media',
+  featured: 'media',
 };
 
 /** What the composer's fields say, as properties. */
@@ -45,7 +46,7 @@ export function written(
   uploads: Record<string, string> = {},
 ): Properties {
   const contentFormat = format === 'rendered' ? 'text' : format;
-  const { properties } = toMf2({ ...post, foreign: undefined }, { contentFormat, uploads });
+  const { properties } = toMf2(post, { contentFormat, uploads });
   const [content] = properties.content ?? [];
   if (format !== 'rendered' || typeof content !== 'string') return properties;
   return { ...properties, content: [{ html: renderMarkdown(content) }] };
@@ -79,7 +80,7 @@ function changeOf(basis: Basis, property: string, before: unknown[], after: unkn
     const add = has.filter((value) => !had.includes(value));
     return { kind: 'members', property, add, remove: had.filter((value) => !has.includes(value)) };
   }
-  if (mediaKinds.some((kind) => kind === property)) {
+  if (fileProperties.includes(property)) {
     return { kind: 'whole', property, values: mediaValues(basis, property, after) };
   }
   // With the property gone, a server may go on treating the post as a draft.
@@ -94,11 +95,15 @@ function changeOf(basis: Basis, property: string, before: unknown[], after: unkn
 }
 
 /** What the post had all along, and only a change of type brought into view. */
-function uncovered({ original, contentFormat }: Basis, { type }: Post): Properties {
-  if (type === original.type) return {};
-  const all = Object.entries(written({ ...original, type: 'note' }, contentFormat));
+function uncovered({ original, contentFormat }: Basis, post: Post): Properties {
+  if (post.type === original.type) return {};
+  // A work's title is not the post's.
+  const title = [original, post].some(({ type }) => postTypes[type].nests === 'cite') ? '' : original.title;
+  const all = Object.entries(
+    written({ ...original, type: 'note', siteType: undefined, title }, contentFormat),
+  );
   return Object.fromEntries(
-    all.filter(([name]) => fieldByProperty[name] && hasField(type, fieldByProperty[name])),
+    all.filter(([name]) => fieldByProperty[name] && showsField(post, fieldByProperty[name])),
   );
 }
 
@@ -107,7 +112,8 @@ function uncovered({ original, contentFormat }: Basis, { type }: Post): Properti
  * the source, so that whatever reading the source lost or reshaped cannot show up as a change.
  */
 export function changesOf(basis: Basis, post: Post, uploads?: Record<string, string>): Change[] {
-  if (postTypes[post.type].h !== postTypes[basis.original.type].h) fail('posts_event_is_fixed');
+  const [was, is] = [basis.original, post].map(microformatOf);
+  if (was !== is) fail([was, is].includes('h-event') ? 'posts_event_is_fixed' : 'posts_type_is_fixed');
   const before = { ...uncovered(basis, post), ...written(basis.original, basis.contentFormat) };
   const after = written(post, basis.contentFormat, uploads);
   return [...new Set([...Object.keys(before), ...Object.keys(after)])]

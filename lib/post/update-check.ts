@@ -49,7 +49,9 @@ function isIgnored(change: Change, before: unknown[], after: unknown[], base: st
   if (change.values.length !== after.length) return true;
   // A value that moved at all was taken, in the server's own shape.
   if (!isSame(before, after)) return false;
-  return !(['published', 'photo'].includes(property) && resembles(property, change.values, after, base));
+  return !(
+    ['published', 'photo', 'featured'].includes(property) && resembles(property, change.values, after, base)
+  );
 }
 
 /** The properties whose change does not show in the post as it was read back. Commands (`mp-*`) never show. */

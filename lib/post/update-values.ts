@@ -1,5 +1,5 @@
 import { dateProperties } from './fields';
-import { altOf, mediaKinds } from './from-mf2';
+import { altOf, fileProperties } from './from-mf2';
 import { htmlToText } from './html-text';
 import { isRecord, sortedJson, textOf } from './mf2';
 import { comparableText } from './text';
@@ -23,7 +23,7 @@ function readings(value: unknown): string[] {
 function resemblesValue(property: string, sent: unknown, stored: unknown, base: string): boolean {
   const [a, b] = [textOf(sent), textOf(stored)];
   if (dateProperties.includes(property)) return a === b || Date.parse(a) === Date.parse(b);
-  if (mediaKinds.some((kind) => kind === property)) {
+  if (fileProperties.includes(property)) {
     return URL.parse(a, base)?.href === URL.parse(b, base)?.href && altOf(sent) === altOf(stored);
   }
   const storedWords = readings(stored).map(wordsOf);

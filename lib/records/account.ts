@@ -9,6 +9,14 @@ export interface AccountSettings {
   tokenIn: 'header' | 'body';
   /** Default syndication targets. Unset follows the server's `checked`. */
   syndicateTo?: string[];
+  /** Targets that take the place of those, by the name of a type. */
+  syndicateByType?: Record<string, string[]>;
+  /** The blog and the channel of the last post. */
+  lastChoices?: { destination: string; channel: string };
+  /** Whether a post sets `syndicateByType` and `lastChoices`. Unset means yes. */
+  remembersChoices?: boolean;
+  /** The names of the types that are not under "More". Unset follows the type table, as does null, which a message can carry. */
+  shownTypes?: string[] | null;
   /** The conventions that are switched on, by id, each with its default values by property. */
   conventions: Record<string, Record<string, string>>;
   keepCopies: boolean;

@@ -32,7 +32,9 @@ export interface Draft {
   /** The page it was begun on, by its `pageKey`. Only records from version 1.0 have `url`, until they are cleared. */
   page?: { key?: string; tabId?: number; url?: string };
   /** What capture filled in, so that a change of type can tell it from the user's own words. */
-  prefilled?: Partial<Pick<Post, 'url' | 'title' | 'content'>>;
+  prefilled?: Partial<
+    Pick<Post, 'url' | 'title' | 'content' | 'creator' | 'workId' | 'place' | 'coordinates'>
+  >;
   editing?: Editing;
   /** Overrides the account's "keep a copy" setting. */
   keepCopy?: boolean;
@@ -79,11 +81,8 @@ export function isBlank({ post, pendingTag, editing }: Draft): boolean {
 
 /** Whether the user added anything to what capture filled in. */
 export function hasOwnWriting(draft: Draft): boolean {
-  const { post, prefilled = {} } = draft;
-  const own = (field: keyof typeof prefilled): string =>
-    post[field] === prefilled[field] ? '' : post[field];
-  return !isBlank({
-    ...draft,
-    post: { ...post, url: own('url'), title: own('title'), content: own('content') },
-  });
+  const post = { ...draft.post };
+  for (const [field, value] of Object.entries(draft.prefilled ?? {}) as ['url', string][])
+    if (post[field] === value) post[field] = '';
+  return !isBlank({ ...draft, post });
 }

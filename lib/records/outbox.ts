@@ -1,7 +1,8 @@
 import type { Standing } from '@/lib/post/standing';
 import type { Draft, Editing } from './draft';
 import type { Acceptance, Failure } from '@/lib/micropub/result';
-import { headline, type Post } from '@/lib/post/post';
+import { headline } from '@/lib/post/headline';
+import type { Post } from '@/lib/post/post';
 import type { Problem } from '@/lib/strings/problem';
 import { table } from '@/lib/storage/database';
 

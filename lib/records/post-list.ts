@@ -3,7 +3,8 @@ import { typeAsWritten } from '@/lib/post/discovery';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { htmlToText } from '@/lib/post/html-text';
 import { type Mf2, textOf } from '@/lib/post/mf2';
-import { headline, type Post } from '@/lib/post/post';
+import { headline } from '@/lib/post/headline';
+import type { Post } from '@/lib/post/post';
 import { isDeleted } from '@/lib/post/read-source';
 import { isFuture } from '@/lib/post/standing';
 import { fold } from '@/lib/post/text';
@@ -73,8 +74,9 @@ function combine(listed: Row, own: Row): Row {
   const fresher = own.asOf > listed.asOf ? own : listed;
   // Some sites leave the content out of their list.
   const isPoorer = !titleOf(fresher.post);
-  const type = typeAsWritten(fresher.post.type, own.post.type);
-  const typed = type === fresher.post.type ? fresher.post : { ...fresher.post, type };
+  const { siteType } = own.post;
+  const type = siteType ? 'own' : typeAsWritten(fresher.post.type, own.post.type);
+  const typed = type === fresher.post.type ? fresher.post : { ...fresher.post, type, siteType };
   return {
     ...fresher,
     ...(listed.url ? { key: listed.key, url: listed.url } : { key: own.key, url: own.url }),

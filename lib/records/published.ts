@@ -2,6 +2,7 @@ import type { SiteRecord } from '@/lib/micropub/result';
 import { addressKey } from '@/lib/post/address';
 import type { Post } from '@/lib/post/post';
 import { sourceText } from '@/lib/post/source-text';
+import { isListed } from '@/lib/post/to-mf2';
 import { postTypes } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
 import { table, type Transaction } from '@/lib/storage/database';
@@ -86,8 +87,17 @@ function withUploads(post: Post, uploads: Record<string, string>): Post {
     ...post,
     content: sourceText(post).replace(/attachment:([\w-]+)/g, (whole, id: string) => uploads[id] ?? whole),
     attachments: post.attachments
-      .filter(({ isInline }) => !isInline)
-      .map(({ id, kind, alt, url = uploads[id] }) => ({ id, kind, alt, url })),
+      .filter(({ isInline, isFeatured }) => !isInline || isFeatured)
+      .map((attachment) => {
+        const { id, kind, alt, url = uploads[id], isFeatured } = attachment;
+        return {
+          id,
+          kind,
+          alt,
+          url,
+          ...(isFeatured && { isFeatured, isAlsoPhoto: isListed(attachment, post) }),
+        };
+      }),
   };
 }
 

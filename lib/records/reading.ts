@@ -13,6 +13,10 @@ export interface Reading {
   url: string;
   title: string;
   context?: Citation;
+  /** The book, film or recording that the page is about. */
+  work?: { name?: string; creator?: string; id?: string };
+  /** The place that the page is about. It has the page's address when `isPage` is set. */
+  place?: { name: string; coordinates: string; isPage: boolean };
   passage?: Passage;
   imageAlt?: string;
   /** The page holds other entries that could be picked instead. */

@@ -3,6 +3,7 @@ import { localIso } from '@/lib/post/dates';
 import { altOf, mediaKinds } from '@/lib/post/from-mf2';
 import { decodeEntities } from '@/lib/post/html-text';
 import { isRecord, type Mf2, type Properties, textOf } from '@/lib/post/mf2';
+import { linkProperties } from '@/lib/post/subject';
 import { targetProperties } from '@/lib/post/types';
 import { applyOperation, type Operation } from '@/lib/post/update-plan';
 import { embed, unembed } from './embed';
@@ -28,11 +29,22 @@ const asString = (value: unknown): string =>
 const asEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 const titles = ['name', 'summary'];
 
+/** Changes the titles of a post, and the name of the place that it checks in to. */
+function mapTitles(properties: Properties, change: (text: string) => string): Properties {
+  const changeIn = (some: Properties): Properties =>
+    mapValues(some, titles, (value) => change(textOf(value)));
+  return mapValues(changeIn(properties), ['checkin'], (card) =>
+    isRecord(card) && isRecord(card.properties) && Array.isArray(card.properties.name)
+      ? { ...card, properties: { ...card.properties, ...changeIn({ name: card.properties.name }) } }
+      : card,
+  );
+}
+
 function withBareUrls(properties: Properties, { lacks }: Habits): Properties {
   const alts = (properties.photo ?? []).map(altOf);
   const sendsAlts = alts.some(Boolean) && !lacks?.includes('alt');
   return {
-    ...mapValues(properties, ['photo', ...targetProperties], textOf),
+    ...mapValues(properties, ['photo', 'featured', ...linkProperties], textOf),
     ...(sendsAlts && { 'mp-photo-alt': alts }),
   };
 }
@@ -42,9 +54,7 @@ function adaptValues(item: Mf2, habits: Habits): Properties {
   let { properties } = habits.needsEmbedding ? embed(item) : item;
   if (habits.needsBareUrls) properties = withBareUrls(properties, habits);
   if (!habits.needsEntities) return properties;
-  properties = mapValues(properties, titles, (value) =>
-    textOf(value).replace(/[\\<]|&(?=#?\w+;)/g, asEntity),
-  );
+  properties = mapTitles(properties, (text) => text.replace(/[\\<]|&(?=#?\w+;)/g, asEntity));
   return mapValues(properties, ['content'], (value) =>
     htmlOf(value) ? { html: htmlOf(value).replace(/\\/g, asEntity) } : value,
   );
@@ -69,7 +79,7 @@ export function adaptSource(source: Mf2, habits: Habits): Mf2 {
       textOf(value).replace(/^---\n.*?\n---(\n|$)/s, ''),
     );
   if (habits.needsEntities) {
-    properties = mapValues(properties, titles, (value) => decodeEntities(textOf(value)));
+    properties = mapTitles(properties, decodeEntities);
     properties = mapValues(properties, ['content'], (value) =>
       htmlOf(value) ? { html: htmlOf(value).replaceAll('&#92;', '\\') } : value,
     );
@@ -91,7 +101,7 @@ function rebuilding(operation: Operation, before: Mf2, after: Mf2, habits: Habit
   return {
     ...operation,
     type: after.type,
-    properties: pick([...targetProperties, 'follow-of', 'rsvp', 'checkin', 'summary']),
+    properties: pick([...targetProperties, 'follow-of', 'rsvp', 'featured', 'summary']),
     // Only empty HTML clears the text.
     replace: { ...pick(replaced), content: whole.content ?? [{ html: '' }] },
     delete: Object.keys(removed).length > 0 ? removed : undefined,

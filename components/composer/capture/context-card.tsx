@@ -9,7 +9,7 @@ import { pickInTab } from '@/lib/extension/read-tab';
 import { readableDate } from '@/lib/capture/readable-date';
 import type { Citation } from '@/lib/post/post';
 import { blockquote } from '@/lib/post/quote';
-import { hasField } from '@/lib/post/types';
+import { hasField, postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { captures, type LastCapture, type Reading } from '@/lib/records/reading';
 import { t } from '@/lib/strings/t';
@@ -94,7 +94,10 @@ export default function ContextCard(): JSX.Element | null {
   const canRsvp = context?.type === 'event' && type !== 'rsvp' && !draft.value.editing;
   return (
     <div class="context">
-      {(context?.name || context?.summary || context?.author) && <Card context={context} />}
+      {/* The fields of a work or a place say the same. */}
+      {!postTypes[type].nests && (context?.name || context?.summary || context?.author) && (
+        <Card context={context} />
+      )}
       <div class="row">
         {!context && <LoadPreview key={url} url={url} />}
         {canRsvp && (

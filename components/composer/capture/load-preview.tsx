@@ -26,11 +26,19 @@ async function loadPreview(url: string, isBorrowed: boolean): Promise<void> {
     send('capture.fetch', { url, isBorrowed }),
     import('@/lib/foreground/read-fetched'),
   ]);
-  const { title, context } = readFetched(fetched.html, fetched.url);
+  const { title, context, work, place } = readFetched(fetched.html, fetched.url);
   if (!context?.name && !context?.summary) fail('capture_preview_empty');
   const now = draft.peek();
   if (now.id !== id || now.post.url !== post.url) return;
-  applyFilled(prefill(now, { url: post.url, title, context: { ...context, url } }));
+  applyFilled(
+    prefill(now, {
+      url: post.url,
+      title,
+      work,
+      place: place && { ...place, isPage: true },
+      context: { ...context, url },
+    }),
+  );
 }
 
 async function askThenLoad(url: string): Promise<void> {

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { change, post, warn } from '@/components/composer/state';
 import { insertText } from '@/components/composer/text-field';
 import { IconButton } from '@/components/ui/icon';
-import { moved, removed, replaced } from '@/lib/media/changes';
+import { featured, moved, removed, replaced } from '@/lib/media/changes';
 import { attachmentName } from '@/lib/media/file-name';
 import { currentAlt, inlineMarkup, isInText } from '@/lib/media/inline';
 import type { Attachment } from '@/lib/post/post';
@@ -95,15 +95,28 @@ export function AttachmentRow(props: RowProps): JSX.Element {
         <Actions {...props} />
       </div>
       {kind === 'photo' ? (
-        <input
-          dir="auto"
-          autocomplete="off"
-          aria-label={t('media_alt')}
-          aria-describedby={`name-${id}`}
-          placeholder={t('media_alt')}
-          value={currentAlt(post.value, attachment)}
-          onInput={(event) => change(replaced(post.value, { ...attachment, alt: event.currentTarget.value }))}
-        />
+        <div class="attachment-fields">
+          <input
+            dir="auto"
+            autocomplete="off"
+            aria-label={t('media_alt')}
+            aria-describedby={`name-${id}`}
+            placeholder={t('media_alt')}
+            value={currentAlt(post.value, attachment)}
+            onInput={(event) =>
+              change(replaced(post.value, { ...attachment, alt: event.currentTarget.value }))
+            }
+          />
+          <label>
+            <input
+              type="checkbox"
+              aria-describedby={`name-${id}`}
+              checked={!!attachment.isFeatured}
+              onChange={(event) => change(featured(post.value, event.currentTarget.checked ? id : undefined))}
+            />
+            {t('media_featured')}
+          </label>
+        </div>
       ) : (
         // A file on the web is not touched until the user plays it.
         <Player controls src={source} preload={url ? 'none' : 'metadata'} aria-label={name} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Dialog } from '@/components/ui/dialog';
 import type { Item } from '@/lib/foreground/export/item';
-import { headline } from '@/lib/post/post';
+import { headline } from '@/lib/post/headline';
 import { t } from '@/lib/strings/t';
 import { ExportForm } from './export-form';
 

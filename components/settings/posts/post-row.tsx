@@ -8,6 +8,7 @@ import { shortUrl } from '@/lib/post/url';
 import { type Row, statusOf, titleOf } from '@/lib/records/post-list';
 import { relativeTime } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
+import { typeName } from '@/lib/strings/type-name';
 import { JobLinks } from './job-notice';
 import type { PostActions } from './use-post-actions';
 
@@ -55,7 +56,7 @@ export function PostRow({ row, jobs, actions }: PostRowProps): JSX.Element {
   const lastAction = jobs.findLast(({ job }) => job.action !== 'update')?.job.action;
   const isGoing = lastAction ? lastAction === 'delete' : row.isDeleted;
   const details = [
-    t(`type_${post.type}`),
+    typeName(post),
     time > 0 && relativeTime(time),
     hasField(post.type, 'url') && headline !== post.url && shortUrl(post.url),
     post.tags.map((tag) => `#${tag}`).join(' '),

@@ -9,6 +9,7 @@ import type { Failure } from '@/lib/micropub/result';
 import { write } from '@/lib/storage/database';
 import { type Account, accounts, capabilities, categories } from '@/lib/records/account';
 import { withToken } from './authorized';
+import { forgetLostChoices } from './remember-choices';
 
 const maxAgeMs = 24 * 3_600_000;
 
@@ -63,6 +64,7 @@ async function reload(account: Account): Promise<Failure | undefined> {
       hasConfig: !failure,
       fetchedAt: isKept ? 0 : Date.now(),
     });
+    if (!failure) await forgetLostChoices(tx, id);
     if (tags) tx.set(categories, id, tags);
     else tx.delete(categories, id);
     for (const blog of await tx.ids(categories, `${id} `)) tx.delete(categories, blog);

@@ -38,7 +38,8 @@ async function draftFor(
   const origin = isPrivate
     ? { page: { tabId }, keepCopy: false }
     : { page: tabUrl ? { key: pageKey(tabUrl), tabId } : undefined };
-  return newDraft((await postingAccount())?.id ?? '', post, { prefilled, ...origin });
+  const account = await postingAccount();
+  return newDraft(account?.id ?? '', { ...post, ...account?.settings.lastChoices }, { prefilled, ...origin });
 }
 
 async function openPrivately(wanted: Draft, reading: Reading, request: Request): Promise<void> {

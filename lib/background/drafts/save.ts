@@ -1,3 +1,4 @@
+import { rememberChoices } from '@/lib/background/accounts/remember-choices';
 import { backToDraft, creationTime } from '@/lib/background/outbox/service';
 import { saveVersionIfDue } from '@/lib/background/versions/store';
 import { type Draft, drafts, isBlank } from '@/lib/records/draft';
@@ -72,6 +73,7 @@ async function moveToOutbox(tx: Transaction, draft: Draft, stored?: Draft): Prom
     : { action: 'create', post };
   await saveVersionIfDue(tx, stored, draft, 'posting');
   await rememberTags(tx, accountId, post.tags);
+  if (!editing) await rememberChoices(tx, accountId, post);
   tx.delete(drafts, id);
   tx.set(outbox, id, { ...newEntry(id, accountId, job, creationTime()), origin: { page, keepCopy } });
   await forgetCapture(tx);

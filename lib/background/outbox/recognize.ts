@@ -2,7 +2,7 @@ import type { PostList } from '@/lib/micropub/source';
 import { addressKey } from '@/lib/post/address';
 import { htmlToText } from '@/lib/post/html-text';
 import { renderMarkdown } from '@/lib/post/markdown';
-import { isRecord, type Mf2, textOf } from '@/lib/post/mf2';
+import { isRecord, member, type Mf2, textOf } from '@/lib/post/mf2';
 import { comparableText } from '@/lib/post/text';
 import { targetProperties } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
@@ -37,8 +37,11 @@ function readings(item: Mf2, render: boolean): string[] {
 
 /** Servers tidy the URL that a post answers: its scheme, case, escapes, last slash and query. */
 function targetOf(item: Mf2): string {
-  const name = targetProperties.find((each) => first(item, each));
-  return name ? `${name} ${addressKey(first(item, name)).toLowerCase()}` : '';
+  // A work or a place may have only a name.
+  const said = (name: string): string =>
+    first(item, name) || textOf(member(item.properties[name]?.[0], 'name'));
+  const name = targetProperties.find(said);
+  return name ? `${name} ${addressKey(said(name)).toLowerCase()}` : '';
 }
 
 const pageOf = (target: string): string => comparableText(target.replace(/[?#].*|%[\da-f]{2}/g, ''));

@@ -8,6 +8,7 @@ import { findPublished } from './published';
 import { besideThePost, findRegions, type Regions } from './regions';
 import { events, isOfKind, textIn } from './schema';
 import { findSummary } from './summary';
+import type { Tags } from './tags';
 import { findTitle, type Title } from './title';
 
 /** What a page is, apart from its microformats. */
@@ -16,6 +17,7 @@ export interface About {
   /** Every title that it declares. */
   titles: string[];
   regions: Regions;
+  tags: Tags;
   /** Reads the post's text, so it is asked for only when the page itself is the target. */
   entry: () => Entry;
 }
@@ -44,5 +46,5 @@ export function aboutPage(page: Page): About {
       category: keywords.length > 0 ? keywords : declared.tags('article:tag'),
     };
   };
-  return { title, titles: declared.titles, regions, entry };
+  return { title, titles: declared.titles, regions, tags: declared.tags, entry };
 }

@@ -55,7 +55,7 @@ function withParts(value: unknown): Thing[] {
     .flatMap((thing) => [thing, ...withParts(thing['@graph']), ...withParts(thing.mainEntity)]);
 }
 
-function jsonLd({ document }: Page): Thing[] {
+export function jsonLd({ document }: Page): Thing[] {
   const all = [...document.querySelectorAll('script[type^="application/ld+json" i]')]
     .map(parse)
     .flatMap(withParts);
@@ -70,12 +70,12 @@ function jsonLd({ document }: Page): Thing[] {
 }
 
 const wanted =
-  'headline name url description datePublished dateCreated uploadDate startDate author creator publisher'
+  'headline name url description datePublished dateCreated uploadDate startDate author creator publisher director byArtist isbn location geo latitude longitude'
     .split(' ')
     .map((name) => `[itemprop~="${name}"]`)
     .join();
 
-function microdataItem(scope: Element, regions: Regions, isNested = false): Thing {
+export function microdataItem(scope: Element, regions: Regions, isNested = false): Thing {
   const item: Record<string, unknown[]> = { '@type': scope.getAttribute('itemtype')?.split(/\s+/) ?? [] };
   for (const element of ownElements(scope, wanted, '[itemscope]').slice(0, 60)) {
     // An aside may hold the byline.
@@ -89,7 +89,9 @@ function microdataItem(scope: Element, regions: Regions, isNested = false): Thin
         .map((one) => element.getAttribute(one))
         .find(Boolean);
       const inner = !isNested && element.matches('[itemscope]') && microdataItem(element, regions, true);
-      (item[name] ??= []).push(inner && inner.name ? inner : (attribute ?? shownText(element)));
+      (item[name] ??= []).push(
+        inner && (inner.name || inner.latitude) ? inner : (attribute ?? shownText(element)),
+      );
     }
   }
   return item;

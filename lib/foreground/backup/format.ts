@@ -40,6 +40,17 @@ export const citationSchema = v.looseObject({
 /** It comes from other people's pages, and is not worth refusing a backup for. */
 const context = v.fallback(v.optional(citationSchema), undefined);
 
+const commonFields = v.array(v.picklist(['title', 'content', 'tags', 'media']));
+
+export const siteTypeSchema = v.object({
+  type: id,
+  name: id,
+  h: v.optional(v.pipe(text, v.regex(/^[a-z\d-]+$/))),
+  properties: v.optional(texts),
+  required: v.optional(texts),
+  lacks: commonFields,
+});
+
 const attachment = v.looseObject({
   id,
   kind: v.picklist(['photo', 'audio', 'video']),
@@ -47,11 +58,17 @@ const attachment = v.looseObject({
   url: v.optional(text),
   file: v.optional(v.looseObject({ name: text, type: text, size })),
   isInline: flag,
+  isFeatured: flag,
+  isAlsoPhoto: flag,
   maxSide: v.optional(size),
 });
 
 const post = v.looseObject({
-  type: v.picklist(typeNames),
+  type: v.picklist([...typeNames, 'own']),
+  siteType: v.optional(siteTypeSchema),
+  creator: v.optional(text),
+  workId: v.optional(text),
+  subject: v.optional(v.object({ type: texts, properties })),
   ...v.entriesFromList(
     simpleFields.map(([name]) => name),
     v.optional(text),
@@ -67,8 +84,9 @@ const post = v.looseObject({
   syndicateTo: v.optional(texts),
   syndication: texts,
   extra: v.record(text, text),
-  extraFields: v.optional(v.array(v.picklist(['title', 'content', 'media']))),
+  extraFields: v.optional(commonFields),
   foreign: v.optional(properties),
+  setAside: v.optional(properties),
   context,
 });
 
@@ -93,7 +111,13 @@ const draft = v.looseObject({
   pendingTag: text,
   updatedAt: time,
   stamp: text,
-  prefilled: v.optional(v.partial(v.object(v.entriesFromList(['url', 'title', 'content'], text)))),
+  prefilled: v.optional(
+    v.partial(
+      v.object(
+        v.entriesFromList(['url', 'title', 'content', 'creator', 'workId', 'place', 'coordinates'], text),
+      ),
+    ),
+  ),
   editing: v.optional(editing),
   removedAt: v.optional(time),
   ...origin,
@@ -122,6 +146,10 @@ const account = v.object({
       encoding: v.picklist(['json', 'form']),
       tokenIn: v.picklist(['header', 'body']),
       syndicateTo: texts,
+      syndicateByType: v.record(text, texts),
+      lastChoices: v.object({ destination: text, channel: text }),
+      remembersChoices: v.boolean(),
+      shownTypes: v.nullable(texts),
       conventions: v.record(text, v.record(text, text)),
       keepCopies: v.boolean(),
       server: text,

@@ -1,4 +1,5 @@
 import type { Post } from '@/lib/post/post';
+import type { AccountSettings } from '@/lib/records/account';
 import type { Draft } from '@/lib/records/draft';
 
 /** Status and visibility stay: a private post must not turn public by moving. */
@@ -13,12 +14,21 @@ function withoutSiteChoices(post: Post): Post {
   };
 }
 
-/** The change that gives a draft's writing to another account. An edit becomes a new post there. */
-export function movedTo(accountId: string, { post, editing }: Draft): Partial<Draft> {
+/** The change that gives a draft's writing to another account. It takes the choices in that account's `settings`, and an edit becomes a new post there. */
+export function movedTo(
+  accountId: string,
+  { post, editing }: Draft,
+  settings?: AccountSettings,
+): Partial<Draft> {
   const published = post.published === editing?.original.published ? '' : post.published;
   return {
     accountId,
-    post: { ...withoutSiteChoices(post), published, ...(editing && { syndication: [] }) },
+    post: {
+      ...withoutSiteChoices(post),
+      ...settings?.lastChoices,
+      published,
+      ...(editing && { syndication: [] }),
+    },
     editing: undefined,
     mayBePublished: undefined,
   };

@@ -1,4 +1,5 @@
-import type { Capabilities, ServerPostType } from '@/lib/micropub/capabilities';
+import type { Capabilities } from '@/lib/micropub/capabilities';
+import type { ServerPostType } from '@/lib/post/post';
 import { type PostType, postTypes } from '@/lib/post/types';
 
 /** The site's own entry for a type, if it advertises one. */

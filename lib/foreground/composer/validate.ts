@@ -4,12 +4,14 @@ import { simpleFields } from '@/lib/post/fields';
 import { parseCoordinates } from '@/lib/post/location';
 import { isTooDense } from '@/lib/post/markdown-limits';
 import type { Post } from '@/lib/post/post';
+import { enteredIn, entryFor, isEntered, siteFieldsOf } from '@/lib/post/site-types';
 import { type Field, hasField, isOption, postTypes, showsField, simpleFieldsOf } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
+import { workUid } from '@/lib/post/work-id';
 import type { StringKey } from '@/lib/strings/keys';
-import { serverType } from './server-type';
 
-export type Checked = Field | 'place' | 'coordinates' | 'syndication';
+/** `siteField` and `siteOption` stand for all the site's own fields: in the form, and under More options. */
+export type Checked = Field | 'place' | 'coordinates' | 'syndication' | 'siteField' | 'siteOption';
 export type Faults = Partial<Record<Checked, StringKey>>;
 
 export const maxContentLength = 1_000_000;
@@ -20,20 +22,24 @@ const fieldForProperty = new Map<string, Checked>([
   ['content', 'content'],
   ['category', 'tags'],
   ['location', 'place'],
-  ['photo', 'media'],
+  ['geo', 'coordinates'],
+  ...['photo', 'audio', 'video'].map((kind) => [kind, 'media'] as const),
   ...simpleFields
     .filter(([name, { input, isCreateOnly }]) => input !== 'own' && !isCreateOnly && name !== 'published')
     .map(([name, { property }]) => [property, name] as const),
 ]);
 
 function isFilled(post: Post, field: Checked): boolean {
-  const { media } = postTypes[post.type];
+  const { media, nests } = postTypes[post.type];
   if (field === 'media')
     return post.attachments.some(
       ({ id, kind, isInline }) => (!media || kind === media) && (!isInline || post.content.includes(id)),
     );
   if (field === 'place') return /\S/.test(post.place + post.coordinates);
-  return /\S/.test(String(post[field] ?? ''));
+  if (field === 'venue') return /\S/.test(post.place + post.coordinates + post.url);
+  // An address is enough to name a work.
+  if (field === 'title' && nests === 'cite') return /\S/.test(post.title + post.url);
+  return /\S/.test(String(post[field as 'title'] ?? ''));
 }
 
 /** Whether the text stands for a file that will not be sent: it was removed, or the text came from another draft. */
@@ -47,22 +53,57 @@ function hasLostPicture(post: Post): boolean {
   return [...ids].some(([, id]) => !sent.includes(id!));
 }
 
+const holds = (post: Post, name: string): boolean => enteredIn(post, name).some(isEntered);
+
+/** The site's own fields that it requires and that are empty. An edit need not fill what the post never had. */
+export function missingSiteFields(
+  post: Post,
+  { postTypes: offered }: Capabilities,
+  original?: Post,
+): string[] {
+  const required = entryFor(post, offered)?.required ?? [];
+  return siteFieldsOf(post, offered).filter(
+    (name) => required.includes(name) && !holds(post, name) && (!original || holds(original, name)),
+  );
+}
+
 /** What keeps the post from being sent. `original` is the published post, for an edit. */
 export function validate(post: Post, capabilities: Capabilities, original?: Post): Faults {
   const faults: Faults = {};
   const isShown = (field: Checked): boolean => isOption(field as Field) || showsField(post, field as Field);
   const standsForText = (field: Checked): boolean =>
-    field === 'content' && hasField(post.type, 'media') && isFilled(post, 'media');
+    field === 'content' && hasField(post.type, 'media') && !post.siteType && isFilled(post, 'media');
   const lacks = (field: Checked): boolean =>
     isShown(field) && !isFilled(post, field) && (!original || (field !== 'url' && isFilled(original, field)));
 
-  for (const property of serverType(post.type, capabilities)?.required ?? []) {
+  const required = entryFor(post, capabilities.postTypes)?.required ?? [];
+  for (const property of required) {
     const field = fieldForProperty.get(property);
     if (field && lacks(field) && !standsForText(field)) faults[field] = 'fault_site_requires';
   }
   for (const field of postTypes[post.type].requires) {
     if (lacks(field) && !standsForText(field)) faults[field] = `fault_${field}`;
   }
+  const hasFeatured = ({ attachments }: Post): boolean => attachments.some(({ isFeatured }) => isFeatured);
+  if (
+    required.includes('featured') &&
+    isShown('media') &&
+    !hasFeatured(post) &&
+    (!original || hasFeatured(original))
+  )
+    faults.media ??= 'fault_featured';
+  const siteFields = siteFieldsOf(post, capabilities.postTypes);
+  if (missingSiteFields(post, capabilities, original).length > 0)
+    faults[post.siteType ? 'siteField' : 'siteOption'] = 'fault_site_requires';
+  if (post.siteType && Object.keys(faults).length === 0) {
+    const shown = (['content', 'title', 'media', 'tags'] as const).filter(isShown);
+    const isEmpty =
+      !shown.some((field) => isFilled(post, field)) && !siteFields.some((name) => holds(post, name));
+    if (isEmpty && !isFilled(post, 'place') && !isFilled(post, 'summary'))
+      faults[siteFields.length > 0 ? 'siteField' : (shown[0] ?? 'summary')] = 'fault_empty';
+  }
+  if (isShown('workId') && isFilled(post, 'workId') && !workUid(post.workId!))
+    faults.workId = 'fault_work_id';
   if (isShown('url') && isFilled(post, 'url') && post.url !== original?.url && !completeUrl(post.url))
     faults.url = 'fault_url_invalid';
   if (isShown('end') && Date.parse(post.end) < Date.parse(post.start)) faults.end = 'fault_end';

@@ -2,10 +2,11 @@ import { send } from '@/lib/extension/messages';
 import { discoverType, typeAsWritten } from '@/lib/post/discovery';
 import { fromMf2, withHeldFields } from '@/lib/post/from-mf2';
 import { type Mf2, textOf } from '@/lib/post/mf2';
-import type { Post } from '@/lib/post/post';
+import type { Post, ServerPostType } from '@/lib/post/post';
+import { discoverSiteType, siteFieldsOf, withoutEmptyMap } from '@/lib/post/site-types';
 import type { PostType } from '@/lib/post/types';
 import type { ContentFormat } from '@/lib/post/update-changes';
-import { accounts } from '@/lib/records/account';
+import { accounts, capabilities } from '@/lib/records/account';
 import { type Draft, type Editing, newDraft } from '@/lib/records/draft';
 import { readHabits } from '@/lib/records/habits';
 import type { Loaded, PostAddress } from '@/lib/records/published';
@@ -27,16 +28,22 @@ export function editDraft(
   usual: ContentFormat,
   now: number,
   habits: Habits = {},
+  offered?: ServerPostType[],
 ): Draft {
   const { accountId, url } = address;
   const { source, assumed, known, risk } = loaded;
   const discovered = discoverType(source);
-  const isContentWithheld = assumed !== 'record' && isWithheld(source, discovered, known?.post);
+  const siteType =
+    known?.post.siteType ?? (known ? undefined : discoverSiteType(source, discovered, offered));
+  const isContentWithheld =
+    assumed !== 'record' && isWithheld(source, siteType ? 'own' : discovered, known?.post);
   const isArticle = discovered === 'note' && isContentWithheld && source.properties.name;
   const read = fromMf2(source, {
     base: url,
-    type: typeAsWritten(isArticle ? 'article' : discovered, known?.post.type),
+    type: siteType ? 'own' : typeAsWritten(isArticle ? 'article' : discovered, known?.post.type),
+    siteType,
   });
+  const siteFields = siteFieldsOf(read, offered);
   const { contentFormat, content, isHtml } = editableContent(
     source.properties.content?.[0],
     known,
@@ -48,7 +55,9 @@ export function editDraft(
     content,
     isHtml,
     // What has no field stays on the site, untouched.
-    foreign: undefined,
+    foreign: withoutEmptyMap(
+      Object.entries(read.foreign ?? {}).filter(([name]) => siteFields.includes(name)),
+    ),
     // Unset would mean the account's default targets, and syndicate the post again.
     syndicateTo: read.syndicateTo ?? [],
     channel: read.channel || textOf(source.properties.channel?.[0]),
@@ -74,5 +83,6 @@ export async function startEdit(address: PostAddress, { isFresh = false } = {}):
   if ('draftId' in loaded) return loaded.draftId;
   const usual = (await accounts.get(address.accountId))?.settings.contentFormat ?? 'text';
   const habits = await read((tx) => readHabits(tx, address.accountId, loaded.source));
-  return send('posts.open', { draft: editDraft(address, loaded, usual, now, habits) });
+  const offered = (await capabilities.get(address.accountId))?.postTypes;
+  return send('posts.open', { draft: editDraft(address, loaded, usual, now, habits, offered) });
 }

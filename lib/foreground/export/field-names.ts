@@ -60,7 +60,7 @@ export const groupKeys = new Set(['params', 'taxonomies', 'extra']);
 
 /** Pinion's own, or about the file's place in a site. Leaving them out needs no mention. */
 export const quietKeys = new Set(
-  'post-type content-type references draft-because shortcodes-escaped mf-url layout render_with_liquid templateEngineOverride'
+  'post-type site-type content-type references draft-because shortcodes-escaped mf-url layout render_with_liquid templateEngineOverride'
     .split(' ')
     .map(squashed),
 );
@@ -74,6 +74,8 @@ export const isKnownKey = (key: string): boolean =>
 /** `mf-mood`, `mf_mood` and `mfMood` give the property `mood`. */
 function prefixed(key: string): string | undefined {
   const [, dashed, camel] = /^(?:[Mm][Ff][-_ ](.*)|mf([A-Z].*))$/s.exec(key.trim()) ?? [];
+  // A site may spell a property of its own `cookTime`.
+  if (/^mf-[a-z]/.test(key)) return dashed;
   return (dashed ?? camel?.replace(/(?<=.)(?=[A-Z])/g, '-'))?.toLowerCase();
 }
 

@@ -1,5 +1,6 @@
 import { localDay } from '@/lib/post/dates';
-import { headline, type Post } from '@/lib/post/post';
+import { headline } from '@/lib/post/headline';
+import type { Post } from '@/lib/post/post';
 import { shortUrl } from '@/lib/post/url';
 
 /** Letters and digits of any script, joined by hyphens, and short enough for every file system. */

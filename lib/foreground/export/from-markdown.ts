@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { citationSchema } from '@/lib/foreground/backup/format';
+import { citationSchema, siteTypeSchema } from '@/lib/foreground/backup/format';
 import { fromMf2 } from '@/lib/post/from-mf2';
 import { isRecord, type Properties, textOf } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import { readDate } from '@/lib/post/read-date';
-import { hasField, type PostType, postTypes } from '@/lib/post/types';
+import { type PostType, postTypes, showsField } from '@/lib/post/types';
 import { list } from '@/lib/strings/formats';
 import { fail, type Problem, problem } from '@/lib/strings/problem';
 import { unescapeShortcodes } from './braces';
@@ -64,20 +64,24 @@ export function fromMarkdown(bytes: Uint8Array, path: string): Opened {
   if (content) properties.content = [isHtml ? { html: content } : content];
 
   const named = textOf(field('post-type')).trim().toLowerCase();
-  const type = Object.hasOwn(postTypes, named) ? (named as PostType) : inferType(properties);
+  const described = v.safeParse(siteTypeSchema, field('site-type'));
+  const siteType = described.success ? described.output : undefined;
+  const type = siteType
+    ? 'own'
+    : Object.hasOwn(postTypes, named)
+      ? (named as PostType)
+      : inferType(properties);
+  const post = fromMf2({ type: ['h-entry'], properties }, { type, siteType });
   // A title in a file is meant, even where it repeats the text.
-  const post = {
-    ...fromMf2({ type: ['h-entry'], properties }, { type }),
-    title: textOf(properties.name?.[0]),
-  };
+  if (postTypes[type].nests !== 'cite') post.title = textOf(properties.name?.[0]);
 
   const references = field('references');
   const context = v.safeParse(citationSchema, isRecord(references) ? references[post.url] : undefined);
   if (context.success) post.context = context.output;
   if (field('mf-mp-syndicate-to')) post.syndicateTo ??= [];
 
-  const hidden = (['title', 'content'] as const).filter((name) => post[name] && !hasField(type, name));
-  const unsent = [...hidden, ...(post.attachments.length > 0 && !hasField(type, 'media') ? ['media'] : [])];
+  const hidden = (['title', 'content'] as const).filter((name) => post[name] && !showsField(post, name));
+  const unsent = [...hidden, ...(post.attachments.length > 0 && !showsField(post, 'media') ? ['media'] : [])];
   const { target } = postTypes[type];
   if (target && properties[target]?.[1]) notes.push(problem('markdown_one_target', read.keys.get(target)!));
   if (unsent.length > 0) notes.push(problem('markdown_ignored', list(unsent, 'narrow')));

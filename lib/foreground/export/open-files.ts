@@ -72,8 +72,9 @@ export async function openFiles(
   };
 
   for (const { url = '', ...attachment } of post.attachments) {
+    const { alt, isFeatured, isAlsoPhoto } = attachment;
     if (webUrl(url)) attachments.push({ ...attachment, url, id: crypto.randomUUID() });
-    else await attach(url, { alt: attachment.alt });
+    else await attach(url, { alt, ...(isFeatured && { isFeatured, isAlsoPhoto }) });
   }
   const inline = /(!\[((?:\\.|[^\\[\]]){0,5000})\]\()([^\s():]{1,1000})(?=[\s)])/g;
   const ids = new Map<string, string | undefined>();

@@ -1,6 +1,7 @@
 import { dateProperties, simpleFields } from '@/lib/post/fields';
 import { isRecord, type Properties, sortedJson, textOf, valuesOf } from '@/lib/post/mf2';
 import { readDate } from '@/lib/post/read-date';
+import { linkProperties } from '@/lib/post/subject';
 import { targetProperties } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { list } from '@/lib/strings/formats';
@@ -50,7 +51,7 @@ function readValues(property: string, key: string, value: unknown, isExport: boo
   const values = (property === 'category' ? readTags(value, key, isExport) : valuesOf(value)).filter(
     (item) => item !== '',
   );
-  if (targetProperties.includes(property))
+  if (linkProperties.includes(property))
     return values.map(
       (url) => (typeof url === 'string' && completeUrl(url.replace(/^\[.*\]\((\S+)\)$/, '$1'))) || url,
     );

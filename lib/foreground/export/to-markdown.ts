@@ -55,7 +55,8 @@ export function toMarkdown(item: Item, media: MediaPaths): string {
     ...Object.fromEntries(prefixed),
     // Either this or the reason above tells Pinion that the file is its own.
     ...(!withheld && !item.url && { 'mf-url': '' }),
-    'post-type': inferType(properties) === post.type ? undefined : post.type,
+    'post-type': post.siteType?.type ?? (inferType(properties) === post.type ? undefined : post.type),
+    'site-type': post.siteType,
     'content-type': post.isHtml && body ? 'text/html' : undefined,
     references: referencesOf(post),
     // Jekyll and Eleventy would run braces as template code.

@@ -52,8 +52,9 @@ test("a site's requirements count where the user can meet them", () => {
   const site = requiring('reply', 'category', 'summary', 'location', 'published', 'name', 'constructor');
   const quote = blankPost({ type: 'quote', url, content: 'Hi' });
   const fault = 'fault_site_requires';
-  expect(validate(quote, site)).toEqual({ tags: fault, summary: fault, place: fault });
-  expect(validate({ ...quote, tags: ['a'], summary: 'b', coordinates: '1, 2' }, site)).toEqual({});
+  expect(validate(quote, site)).toEqual({ tags: fault, summary: fault, place: fault, siteOption: fault });
+  const foreign = { constructor: ['c'] };
+  expect(validate({ ...quote, tags: ['a'], summary: 'b', coordinates: '1, 2', foreign }, site)).toEqual({});
   expect(validate({ ...quote, type: 'note' }, site)).toEqual({});
 });
 

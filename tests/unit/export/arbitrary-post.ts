@@ -83,12 +83,16 @@ export const post: fc.Arbitrary<Post> = fc
     channel: sometimes(words),
     place: text,
     coordinates: fc.constantFrom('', '52.52, 13.405', '-33.9, 151.2'),
+    creator: text,
+    workId: fc.constantFrom('', '978-3-16-148410-0', '10.1000/182'),
+    readStatus: fc.constantFrom('', 'reading'),
+    featured: fc.nat(4),
     rsvp: fc.constantFrom('yes', 'maybe'),
     start: stamp,
     end: sometimes(stamp),
     extra: fc.dictionary(fc.constantFrom('ai-text-level', 'ai-tools'), words, { noNullPrototype: true }),
     foreign: fc.dictionary(
-      fc.constantFrom('mood', 'listen-of', 'weather'),
+      fc.constantFrom('mood', 'listen-of', 'cookTime'),
       fc.array(
         fc.oneof(
           words,
@@ -100,12 +104,24 @@ export const post: fc.Arbitrary<Post> = fc
     ),
     cited: fc.option(words, { nil: undefined }),
   })
-  .map(({ cited, ...fields }) => {
+  .map(({ cited, featured, ...fields }) => {
     const inline = hasField(fields.type, 'media')
       ? fields.attachments.filter(({ isInline }) => isInline)
       : [];
     return blankPost({
       ...fields,
+      attachments: fields.attachments.map((one, index) =>
+        index === featured && one.kind === 'photo' ? { ...one, isFeatured: true } : one,
+      ),
+      ...(fields.type === 'own' && {
+        siteType: {
+          type: 'recipe',
+          name: fields.slug || 'Recipe',
+          h: 'recipe',
+          properties: ['mood'],
+          lacks: [],
+        },
+      }),
       content: fields.content + inline.map(({ id }) => `\n\n![A picture](attachment:${id})`).join(''),
       ...(cited && {
         context: { type: 'entry', url: fields.url, name: cited, author: { type: 'card', name: cited } },

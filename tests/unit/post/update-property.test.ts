@@ -67,6 +67,8 @@ const known = fc.record(
   { requiredKeys: [] },
 );
 const response = fc.oneof(
+  fc.dictionary(fc.constantFrom('read-of', 'watch-of', 'listen-of'), target, { maxKeys: 1 }),
+  fc.constant({ checkin: [person] }),
   fc.constant({}),
   fc.dictionary(fc.constantFrom('in-reply-to', 'like-of', 'repost-of', 'bookmark-of'), target, {
     maxKeys: 1,
@@ -74,7 +76,7 @@ const response = fc.oneof(
   fc.record({ 'in-reply-to': target, rsvp: one(fc.constantFrom('yes', 'no')) }),
 );
 const unknown = fc.dictionary(
-  fc.constantFrom('mood', 'uid', 'x-weather', 'checkin'),
+  fc.constantFrom('mood', 'uid', 'x-weather', 'x-company'),
   fc.array(fc.oneof(text, fc.nat(), fc.constant(person)), { minLength: 1 }),
 );
 const anySource = fc
