@@ -1,6 +1,7 @@
 import { isCodeBlock, isGutter } from './code';
 import { formulas, formulaText } from './formulas';
 import { isReferenceMark } from './marks';
+import { scriptByStyle } from './raised';
 import { blocks, isElement, isOutOfSight, isText, styleOf, wordless } from './rendering';
 import { inertDocument } from './source';
 import { Cursor, type Span } from './span';
@@ -41,7 +42,14 @@ function flowOf(
   if (!style?.display) return element.matches(blocks) ? 'block' : 'inline';
   if (/^(inline|contents|ruby|math)/.test(style.display)) {
     const isCell = element.matches('li, dt, dd') && style.display !== 'contents';
-    return isCell ? 'beside' : 'inline';
+    const isSpaced =
+      style.display !== 'inline' &&
+      parseFloat(style.marginRight) >= 4 &&
+      !outer.isCode &&
+      !isShort(element, 1) &&
+      !!element.nextSibling &&
+      isElement(element.nextSibling);
+    return isCell || isSpaced ? 'beside' : 'inline';
   }
   // A large first letter.
   if (/left|right|inline/.test(style.cssFloat) && isShort(element, 3)) return 'inline';
@@ -70,8 +78,7 @@ function nameFor(element: Element, style: CSSStyleDeclaration | undefined, isBlo
     return element.matches(blocks) && !element.matches('body, form, details, summary')
       ? element.localName
       : 'div';
-  if (/^(super|sub)$/.test(style?.verticalAlign ?? '') && isShort(element, 12))
-    return style!.verticalAlign.slice(0, 3);
+  if (style?.textDecorationLine?.includes('line-through')) return 's';
   return element.matches('kbd, samp, tt') ? 'code' : element.matches('strike') ? 's' : 'span';
 }
 
@@ -84,7 +91,11 @@ function shell(element: Element, name: string, inert: Document): HTMLElement {
 }
 
 function copyText(text: string, into: Element, { style, isCode, isSelectable }: Setting): void {
-  const isUnseen = /hidden|collapse/.test(style?.visibility ?? '') || style?.fontSize === '0px';
+  const isUnseen =
+    /hidden|collapse/.test(style?.visibility ?? '') ||
+    style?.fontSize === '0px' ||
+    // An icon font draws a word as a picture.
+    /^"?Material (Icons|Symbols)/.test(style?.fontFamily ?? '');
   if (!text || (text.trim() && (isUnseen || !isSelectable))) return;
   const keepsLines = /^(pre|break-spaces)/.test(style?.whiteSpace ?? '');
   // The markup's own indentation between the lines of a highlighter is not drawn.
@@ -147,7 +158,11 @@ function copyElement(element: Element, into: Element, outer: Setting, cursor: Cu
   if (element.matches('img')) return into.append(element.getAttribute('alt') ?? '');
 
   const startsCode = !outer.isCode && flow === 'block' && isCodeBlock(element, style);
-  const name = startsCode ? 'pre' : nameFor(element, style, flow === 'block');
+  const script = flow === 'inline' && scriptByStyle(element, style, outer.style);
+  if (script === 'sup' && element.matches('a[href^="#"], span:has(> a[href^="#"])')) return;
+  const name = startsCode
+    ? 'pre'
+    : (!element.matches(`${inlineMarks}, br`) && script) || nameFor(element, style, flow === 'block');
   const copy = shell(element, name, inert);
   const gap = flow === 'beside' ? ' ' : '';
   const holder =

@@ -1,8 +1,10 @@
 import { hasSameSlug, trustedCanonical, withPlace } from '@/lib/capture/canonical';
 import { couldBeShownName, namesIn } from '@/lib/capture/names';
+import { titlesAgree } from '@/lib/capture/titles';
+import { findDate } from '@/lib/capture/written-dates';
 import { addressKey, isSameAddress } from '@/lib/post/address';
 import { cleanUrl } from '@/lib/post/clean-url';
-import { comparableText, excerpt } from '@/lib/post/text';
+import { comparableText, excerpt, oneLine } from '@/lib/post/text';
 import { withoutFragment } from '@/lib/post/url';
 import type { Reading } from '@/lib/records/reading';
 import type { About } from './about/about';
@@ -10,8 +12,8 @@ import { findPlace } from './about/place';
 import { findWork } from './about/work';
 import { card, type Entry, isNote, toCitation, withoutBlanks } from './entry';
 import type { Found } from './find-entries';
-import { microformats } from './microformats';
-import type { Page } from './source';
+import { content, microformats } from './microformats';
+import { linkOf, type Page } from './source';
 
 function toReading(page: Page, url: string, entry: Entry): Reading {
   const context = toCitation(url, entry);
@@ -65,9 +67,23 @@ function joined({ element, source }: Found, page: Page, { title, entry: readWhol
   };
 }
 
+/** Whether every link to the entry's address stands in its text, or reads as the title of another post. */
+function isLinkToOther({ element, source, url }: Found, page: Page, title: string): boolean {
+  if (source !== microformats || addressKey(url) === addressKey(page.address)) return false;
+  const links = [...element.querySelectorAll('a')].filter((link) => isSameAddress(linkOf(link, page), url));
+  const leadsOn = (link: Element): boolean => {
+    const text = oneLine(link.textContent);
+    if (link.querySelector('time') || findDate(text) || /perma/i.test(text) || titlesAgree(text, title))
+      return false;
+    return (element.contains(link.closest(content)) && /\p{L}/u.test(text)) || /\p{L} \S+ \S/u.test(text);
+  };
+  return links.length > 0 && links.every(leadsOn) && !hasSameSlug(url, page.address);
+}
+
 /** The page as a whole, with the entry that stands for it. */
 export function describePage(page: Page, about: About, own?: Found): Reading {
-  const reading = toReading(page, ownUrl(page, own?.url), own ? joined(own, page, about) : about.entry());
+  const permalink = own && !isLinkToOther(own, page, about.title.text) ? own.url : '';
+  const reading = toReading(page, ownUrl(page, permalink), own ? joined(own, page, about) : about.entry());
   return { ...reading, ...withoutBlanks({ work: findWork(page, about), place: findPlace(page, about) }) };
 }
 

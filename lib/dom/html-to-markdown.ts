@@ -36,6 +36,12 @@ turndown.addRule('list item', {
   },
 });
 
+// Only a list that begins at 1 may follow a line of text directly.
+turndown.addRule('late sublist', {
+  filter: (node) => node.matches('li > ol') && node.querySelector('li')?.getAttribute('value') !== '1',
+  replacement: (content) => `\n\n${content}\n`,
+});
+
 // Turndown's own rule needs a <code> as the first child, which many highlighters leave out.
 turndown.addRule('code block', {
   filter: 'pre',

@@ -14,6 +14,11 @@ export function isReferenceMark(element: Element): boolean {
   const link = element.matches('a') ? element : element.querySelector('a');
   const href = link?.getAttribute('href') ?? '';
   if (link === element && href.includes('#') && /^[¶§#🔗↩]\ufe0e?$/u.test(text)) return true;
+  // Word processors and older blogs leave the mark on the line.
+  const isOnLine =
+    /^\[\d{1,3}\]$/.test(text) ||
+    (/^\d{1,3}$/.test(text) && !/\s$/.test(element.previousSibling?.textContent ?? ''));
+  if (link === element && isOnLine && /#[\w-]{0,20}?(fn|ftn|edn|note|f\d)/i.test(href)) return true;
   const raised = element.matches('sup') ? element : element.querySelector('sup');
   if (!raised || oneLine(raised.textContent) !== text) return false;
   if (/^(\[[^\]]{1,30}\][ ,:\d–-]*)+$/.test(text)) return true;

@@ -10,7 +10,7 @@ import { parseItem, rootClasses } from './parse-item';
 import { type EntrySource, linkOf, ownElements, type Page } from './source';
 
 const entries = '.h-entry, .hentry, .h-event, .vevent, .h-cite.p-comment, .h-cite.u-comment';
-const content = '.e-content, .p-content, .entry-content, .description';
+export const content = '.e-content, .p-content, .entry-content, .description';
 const feeds = '.h-feed, .hfeed';
 const roots = rootClasses.map((name) => `.${name}`).join(', ');
 
@@ -84,11 +84,16 @@ function markedUrls(entry: Element, page: Page): string[] {
     const url = cleanUrl(given, page.base);
     const text = link.parentElement!.closest(content);
     // In an entry's text, links to related posts and to other sites carry these marks too.
+    const isInSentence =
+      link.matches('.mention, .hashtag') ||
+      (link.nextSibling?.nodeType === link.TEXT_NODE && /\p{L}/u.test(link.nextSibling.textContent!));
     const isMention =
       !!text &&
       text !== entry &&
       entry.contains(text) &&
-      (!link.matches('.u-url, .u-uid') || URL.parse(url)?.origin !== origin);
+      (!link.matches('.u-url, .u-uid') ||
+        (isInSentence && !link.querySelector('time')) ||
+        URL.parse(url)?.origin !== origin);
     return url && (!isMention || isSameAddress(url, page.address)) ? [url] : [];
   });
 }

@@ -49,6 +49,8 @@ export function isOutOfSight(element: Element, style = styleOf(element)): boolea
   if (isNamedSo && !element.matches('[class*="not-sr-only"]')) return true;
   const isTiny = (): boolean => [style.width, style.height].some((size) => /^[01](px)?$/.test(size));
   if (style.display !== 'inline' && /hidden|clip/.test(style.overflow) && isTiny()) return true;
+  if (style.display !== 'inline' && parseFloat(style.textIndent) <= -999 && !element.firstElementChild)
+    return true;
   if (!/absolute|fixed/.test(style.position)) return false;
   const isClipped =
     /^rect\(([01](px)?,? ?){4}\)/.test(style.clip) || /^inset\((50|100)%/.test(style.clipPath);

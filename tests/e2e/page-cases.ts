@@ -72,6 +72,22 @@ export const quoteCases = [
     '<style>code::before{content:"`"}</style><p id="q">Call&nbsp;<code>ebb</code> at <q>low</q> wa&shy;ter.</p>',
     'Call\u00a0`ebb` at “low” water.',
   ),
+  quote(
+    '<p id="q">Some 10<span style="position:relative;top:-.5em;font-size:75%">6</span> drops of H<span style="vertical-align:-.3em;font-size:75%">2</span>O fell.</p>',
+    'Some 10⁶ drops of H₂O fell.',
+  ),
+  quote(
+    '<p id="q">Shut<a href="#_ftn1">[1]</a> in 1902<a href="#n2" style="vertical-align:super">2</a>, as note <a href="https://example.com/#fn3">3</a> says.</p>',
+    'Shut in 1902, as note [3](https://example.com/#fn3) says.',
+  ),
+  quote(
+    '<p id="q">Fare<i style="display:inline-block;text-indent:-9999px">icon</i>: <span style="text-decoration:line-through">20</span> 15</p>',
+    'Fare: ~~20~~ 15',
+  ),
+  quote(
+    '<p id="q"><span style="display:inline-block;margin-right:8px">Low</span><span>water</span></p>',
+    'Low water',
+  ),
   quote('<p id="q"><ruby>潮<rt>しお</rt></ruby>が満ちてきた。</p>', '潮が満ちてきた。'),
   quote(
     `<div id="q">Before <x-note>${shadow('<em>inner</em> <slot></slot>')}given</x-note> after.</div>`,

@@ -19,6 +19,7 @@ import type { Declared } from './declared';
 import { isProse, marked, type PostText } from './opening';
 import { nameWords } from './regions';
 import { isOfKind, textIn } from './schema';
+import { unmarkedAuthor } from './unmarked-author';
 
 export interface Credit {
   name: string;
@@ -39,6 +40,7 @@ const noNames =
 
 function isAuthorMark(element: Element): boolean {
   if (element.matches('[rel~="author"], [itemprop~="author"], [itemprop~="creator"]')) return true;
+  if (/(^|[: ])(author|creator)$/.test(element.getAttribute('property') ?? '')) return true;
   if (element.matches('a') && profilePath.test(element.getAttribute('href') ?? '')) return true;
   return nameWords(element)
     .split(',')
@@ -64,6 +66,7 @@ function creditLine(parts: string[]): string {
   let line = '';
   for (const part of parts.slice(Math.max(lead, 0))) {
     const names = line.replace(bylineLead, '');
+    if (!names && /^(about|meet) the (author|writer)s?:?$/i.test(part)) continue;
     if (!names && (findDate(part)?.before === '' || !/\p{L}{2}/u.test(part))) continue;
     const isFamilyName =
       /^\p{Lu}\p{Ll}+ \p{Lu}\p{L}+$/u.test(`${names} ${part}`) && isPersonal(`${names} ${part}`);
@@ -104,6 +107,9 @@ function writtenByline(text: PostText): Credit[] {
   for (const index of text.head) {
     const line = text.lines[index]!;
     if (line.text.length > 160 || line.block.closest('blockquote, figure, pre, h1')) continue;
+    // A reviewer or an editor may be named first.
+    const writers = namesIn(/[-–—|·•.] (Written by .*)/.exec(line.text)?.[1] ?? '').filter(isPersonal);
+    if (writers.length > 0) return writers.map((name) => ({ name }));
     const late =
       /^(?:(?:posted|published|written|publié|publicado|veröffentlicht)\b.*?|.*\d{4}.{0,14}?)\s((?:by|von|par|por|door) .*)|\s(作者[:：].*)/i.exec(
         line.text,
@@ -237,6 +243,10 @@ export function findAuthor(
     credits.some(({ name, isPerson }) => isPerson ?? isPersonal(name));
   // On a post, a name of one word is a user's. Elsewhere it is more likely a firm's.
   const isArticle = tags('og:type')[0] === 'article' && !isPublisher;
+  const asCredits = (name?: string | null): Credit[] =>
+    namesIn(name ?? '')
+      .filter(isPersonal)
+      .map((one) => ({ name: one }));
   const ranked = [
     tagged('citation_author'),
     tagged('citation_authors'),
@@ -249,6 +259,8 @@ export function findAuthor(
     near,
     isLabelled ? tagged('twitter:data1') : [],
     far,
+    asCredits(text && unmarkedAuthor(text)),
+    asCredits(page.document.querySelector('link[rel~="author"]')?.getAttribute('title')),
     ...general.filter(
       (credits) => isShown(credits) || (isArticle && credits.every(({ name }) => !name.includes(' '))),
     ),

@@ -1,8 +1,8 @@
 import { hasMoved, namesPage } from '@/lib/capture/canonical';
-import { titlesAgree } from '@/lib/capture/titles';
+import { overlap, stemsOf, titlesAgree } from '@/lib/capture/titles';
 import { shownText } from '@/lib/dom/lines';
 import { isDisplayed } from '@/lib/dom/rendering';
-import { canonicalClaims, type Page } from '@/lib/dom/source';
+import { canonicalClaims, isHomePage, type Page } from '@/lib/dom/source';
 import { oneLine } from '@/lib/post/text';
 import { webUrl } from '@/lib/post/url';
 import type { Regions } from './regions';
@@ -46,6 +46,14 @@ export function readDeclared(page: Page, regions: Regions): Declared {
 
   if (hasMoved(address, loadedAs)) {
     const heading = headings.find((one) => titlesAgree(one, tabTitle)) ?? headings[0] ?? '';
+    // A short heading may be the app's word for a kind of screen, such as "Post".
+    const isTabStale =
+      headings.length === 1 &&
+      heading.length >= 15 &&
+      !!document.querySelector('main h1, article h1') &&
+      !titlesAgree(heading, tabTitle) &&
+      overlap(heading, stemsOf(tabTitle)) === 0;
+    if (isTabStale) tabTitle = '';
     const isCurrent = (titles: string[], url?: string): boolean =>
       titles.some((title) => titlesAgree(title, heading)) ||
       (url ? namesPage(url, address, loadedAs) : titles.some((title) => titlesAgree(title, tabTitle)));
@@ -55,7 +63,18 @@ export function readDeclared(page: Page, regions: Regions): Declared {
     const isSocialCurrent = isCurrent(socialTitles, socialUrl);
     // The other tags name no page, so they go the way of those that do.
     const isRestCurrent = socialTitles.length > 0 ? isSocialCurrent : !!page.canonical;
-    tags = readTags(document, (name) => (isSocial(name) ? isSocialCurrent : isRestCurrent));
+    // An app that has changed the title and left the address has left the date and the author too.
+    const isOnlyTitle =
+      !!socialUrl &&
+      !isHomePage(socialUrl) &&
+      !namesPage(socialUrl, address, loadedAs) &&
+      namesPage(socialUrl, loadedAs!);
+    tags = readTags(
+      document,
+      (name) =>
+        (isSocial(name) ? isSocialCurrent : isRestCurrent) &&
+        (!isOnlyTitle || /title|description/.test(name)),
+    );
     things = everyThing.filter((thing) => isCurrent(titlesOf(thing), addressOf(thing, page)));
     if (heading && !isSocialCurrent && socialTitles.some((title) => titlesAgree(title, tabTitle)))
       tabTitle = '';

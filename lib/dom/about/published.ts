@@ -58,7 +58,8 @@ function markedDate(element: Element, text: PostText, locale: string): Shown[] {
   const beside = fold(`${lead} ${findDate(own, locale)?.before ?? own}`).normalize();
   const label = beside.trim() || labelAbove(text, text.places.get(element)!);
   if (!date || otherWords.test(label)) return [];
-  const names = `${nameWords(element)} ${element.getAttribute('itemprop') ?? ''}`.toLowerCase();
+  const names =
+    `${nameWords(element)} ${element.getAttribute('itemprop') ?? element.getAttribute('property') ?? ''}`.toLowerCase();
   return [
     { date, isChange: changeWords.test(label) || (changeWords.test(names) && !names.includes('published')) },
   ];
@@ -76,7 +77,11 @@ function writtenDate(text: PostText, index: number, locale: string): Shown[] {
     isProse(line) &&
     (found.before + found.after).split(' ').length > 6 &&
     !/^(posted|publi|written|this entry)/.test(found.before);
-  return isSentence ? [] : [{ date: found.day, isChange: changeWords.test(label) }];
+  if (isSentence) return [];
+  const next = findDate(found.after, locale);
+  const original =
+    next && /publi|posted|created/.test(next.before) ? [{ date: next.day, isChange: false }] : [];
+  return [{ date: found.day, isChange: changeWords.test(label) }, ...original];
 }
 
 /** The dates at the head of a post, and the one that all the marks further on agree about. */
@@ -85,7 +90,9 @@ export function shownDates(
   locale: string,
 ): { near?: string; far?: string; changed?: string } {
   const isMark = (element: Element): boolean =>
-    element.matches('time, [datetime], [itemprop~="datePublished"]') || dateNames.test(nameWords(element));
+    element.matches(
+      'time, [datetime], [itemprop~="datePublished"], [property*=":date"], [property$="datePublished"]',
+    ) || dateNames.test(nameWords(element));
   const { near, far } = marked(text, isMark);
   const read = (element: Element): Shown[] => markedDate(element, text, locale);
   const first = [...near.flatMap(read), ...text.head.flatMap((index) => writtenDate(text, index, locale))];

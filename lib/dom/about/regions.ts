@@ -27,7 +27,7 @@ const commentNames =
 const otherPostNames =
   /\b(related|relatedposts|recommend(ed|ations?)|recirc\w*|teasers?|popular|trending|(more|latest|recent|other) (stories|posts|articles|news|from)|most (read|viewed)|(read|up) next|(next|prev|previous) (post|article|story)|outbrain|taboola|infobox|navbox|testimonials?|reviews)\b/;
 const furnitureNames =
-  /\b(side ?bar|widget|nav|navbar|navigation|navheader|navfooter|menu|breadcrumbs?|toc|pagination|share|sharing|sharedaddy|social|promo|ads?|advert\w*|sponsored|newsletter|subscribe|signup|paywall|cookies?|consent|gdpr|modal|popup|dropdown|\w*caption|credits?|bibliography|references|copyright|(site|page|global|main) footer)\b|(^|, )footer( ,|$)/;
+  /\b(side ?bar|widget|nav|navbar|navigation|navheader|navfooter|menu|breadcrumbs?|toc|pagination|share|sharing|sharedaddy|social|promo|ads?|advert\w*|sponsored|newsletter|subscribe|signup|paywall|cookies?|consent|gdpr|onetrust|didomi|modal|popup|dropdown|\w*caption|credits?|bibliography|references|copyright|(site|page|global|main) footer)\b|(^|, )footer( ,|$)/;
 const bylineNames = /\b(authors?|byline|dateline|date|meta)\b/;
 
 const commentMarkup = '#comments, .p-comment, .u-comment, [itemprop~="comment"], [itemtype$="Comment"]';
@@ -136,6 +136,8 @@ export function besideThePost(
     if (element.localName === 'aside' && holdsByline(element)) return false;
     if (teasers.has(element) || element.matches('figcaption') || isApart(element)) return true;
     if (element.matches(pageEdges)) return !element.parentElement?.closest(mainParts);
+    const permalink = element.matches('.h-entry') && element.querySelector('a.u-url');
+    if (permalink && leadsAway(permalink, page)) return !holdsText(element);
     if (article && element.matches('article')) return !holdsText(element);
     // Page builders call every piece of a post a widget.
     const words = nameWords(element).replace(/elementor widget/g, '');

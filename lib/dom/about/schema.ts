@@ -39,8 +39,11 @@ export function addressOf(thing: Thing, { base }: Page): string | undefined {
 
 function parse(script: Element): unknown {
   try {
-    // Templates leave raw line breaks in strings, and wrap the whole in comments.
-    const json = script.textContent.replace(/[\0-\x1f]/g, ' ').replace(/<!\[CDATA\[|\]\]>/g, '');
+    // Templates leave raw line breaks in strings and commas after the last member, and wrap the whole in comments.
+    const json = script.textContent
+      .replace(/[\0-\x1f]/g, ' ')
+      .replace(/<!\[CDATA\[|\]\]>/g, '')
+      .replace(/,(?= *[}\]])/g, '');
     return JSON.parse(
       json.slice(json.search(/[[{]/), Math.max(json.lastIndexOf('}'), json.lastIndexOf(']')) + 1),
     );

@@ -13,7 +13,7 @@ const noticeMarkup = 'figure, address, pre, label, [role="note"], [role="alert"]
 const noticeNames =
   /\b(hatnote|dablink|ambox|admonition|notice|alert|warning|disclaimer|disclosure|affiliate|banner|by ?line|bio|dateline|(post|entry|article) meta|site description|tagline)\b|(^|, )authors?( ,|$)/;
 const noticeWords =
-  /^(©|copyright\b|advertisement|photo(graph)?:|image:|source( code)?:|posted (on|by|in)\b|this (entry|post) was (posted|published)|last (updated|modified))|\b(uses? cookies|enable javascript|javascript (is|must be) (disabled|required|enabled)|your browser (does not|is)|affiliate (links?|commission))\b/i;
+  /^(©|copyright\b|advertisement|photo(graph)?:|image:|source( code)?:|posted (on|by|in)\b|this (entry|post) was (posted|published)|last (updated|modified))|\b(uses? cookies|we and our (\d+ )?partners|enable javascript|javascript (is|must be) (disabled|required|enabled)|your browser (does not|is)|affiliate (links?|commission))\b/i;
 
 function isNotice({ block, text }: Line, heading?: Element): boolean {
   const boxes = (ancestry(block).slice(0, 4) as Element[]).filter((box) => !box.contains(heading ?? null));

@@ -17,6 +17,7 @@ describe('htmlToMarkdown', () => {
     ['<a href="../a_(b)">link</a>', '[link](https://example.com/a_\\(b\\))'],
     ['<a href="javascript:x()">link</a> <img src="data:," alt="dot">', 'link dot'],
     ['<ol start="3"><li>a<ul><li>b</li></ul></li><li>c</li></ol>', '3. a\n   - b\n4. c'],
+    ['<ul><li>a<ol start="3"><li>b</li></ol></li></ul>', '- a\n\n  3. b'],
     ['<pre class="language-js"><span>a * b</span><br>```</pre>', '````js\na * b\n```\n````'],
     ['<table><tr><th>a|b</th></tr><tr><td><i>c</i></td></tr></table>', '| a\\|b |\n| --- |\n| *c* |'],
     [

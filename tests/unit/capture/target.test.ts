@@ -33,8 +33,16 @@ describe('the page’s own entry keeps the page’s address', () => {
     '<span class="u-url">soups.example</span>',
     '<a class="u-url" href="#top">top</a>',
     '<div class="e-content">See <a rel="bookmark" href="/glazes">Glazes</a></div>',
+    '<div class="e-content">Ask <a class="u-url mention" href="/@osric">@osric</a></div>',
+    '<div class="e-content">See <a class="u-url" href="/glazes">glazes</a></div>',
+    '<p>Next: <a rel="bookmark" href="/glazes">Glazes and slips</a></p>',
   ])('%s', (link) => {
     const html = `<title>Kilns</title><div class="h-entry" id="top"><h1 class="p-name">«Kilns»</h1>${link}</div>`;
+    expect(readSelected(html).url).toBe(address);
+  });
+
+  test('when a sentence of an untitled note links to another post', () => {
+    const html = `<title>A note</title><div class="h-entry"><p class="e-content">«As» <a class="u-url" href="/glazes">this</a> says.</p></div>`;
     expect(readSelected(html).url).toBe(address);
   });
 
@@ -105,6 +113,17 @@ describe('after an app has navigated', () => {
     `<title>First</title>${meta('og:url', '/watch?v=1')}${meta('og:title', 'First')}<h1>Second</h1>`,
   ])('ignores %s', (html) =>
     expect(after(html)).toEqual({ type: 'entry', url: `${site}/watch?v=2`, name: 'Second' }),
+  );
+
+  test.each([
+    `<title>First</title>${jsonLd({ ...old, '@type': 'Article' })}`,
+    meta('og:url', '/watch?v=1') + meta('og:title', 'Tarring a wooden hull') + meta('author', 'Osric Vane'),
+  ])('takes no author or date from %s', (head) =>
+    expect(after(`${head}<main><h1>Tarring a wooden hull</h1></main>`)).toEqual({
+      type: 'entry',
+      url: `${site}/watch?v=2`,
+      name: 'Tarring a wooden hull',
+    }),
   );
 
   test('keeps what it brought up to date', () => {
