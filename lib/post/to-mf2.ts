@@ -31,7 +31,7 @@ export function microformatOf({ type, siteType }: Post): string {
 
 /** Servers take an article with a `photo` for a photo post, so its featured picture is only that. */
 export function isListed({ isInline, isFeatured, isAlsoPhoto }: Attachment, { type }: Post): boolean {
-  return !isInline && (!isFeatured || type === 'photo' || (isAlsoPhoto ?? type !== 'article'));
+  return !isInline && (!isFeatured || (isAlsoPhoto ?? type !== 'article'));
 }
 
 /** Only the fields of the post's current type, and nothing empty. */

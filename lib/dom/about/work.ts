@@ -16,7 +16,7 @@ const articles = /(Article|Posting)$/;
 /** Open Graph gives people as the addresses of their profiles, which say nothing to a reader. */
 function names(people: unknown): string {
   const all = valuesOf(people)
-    .map(textIn)
+    .map((one) => textIn(isRecord(one) ? one.name : one))
     .filter((name) => name && !webUrl(name));
   return excerpt([...new Set(all)].slice(0, 4).join(', '), 200);
 }

@@ -81,7 +81,9 @@ const unknown = fc.dictionary(
 );
 const anySource = fc
   .tuple(known, response, unknown)
-  .map((parts): Mf2 => ({ type: ['h-entry'], properties: structuredClone(Object.assign({}, ...parts)) }));
+  .map((parts): Mf2 => ({ type: ['h-entry'], properties: structuredClone(Object.assign({}, ...parts)) }))
+  // Beside a work or a place, a post's own name or location has no field, and stays whatever the edit.
+  .filter((source) => !['name', 'location'].some((name) => fromMf2(source).foreign?.[name]));
 
 const entryTypes = (Object.keys(postTypes) as PostType[]).filter((type) => !postTypes[type].h);
 const fields = fc.record({

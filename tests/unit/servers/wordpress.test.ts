@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { refreshCapabilities } from '@/lib/background/accounts/capability-cache';
 import { configureAccount } from '@/lib/background/accounts/store';
+import { escapeHtml } from '@/lib/post/escape';
 import type { Post } from '@/lib/post/post';
 import { categories } from '@/lib/records/account';
 import { pageChecks } from '@/lib/records/page-check';
@@ -185,4 +186,29 @@ test('a file over the limit of PHP is too large, not an outage', async () => {
     state: { kind: 'refused' },
     failure: { cause: 'too-large' },
   });
+});
+
+test('a work shows on the page once, also after an edit', async () => {
+  const { url } = await pinion.post({
+    type: 'read',
+    title: 'Salt & <Tides>',
+    creator: 'A Keeper',
+    content: 'Good.',
+  });
+  expect((await pinion.open(url)).original).toMatchObject({
+    type: 'read',
+    title: 'Salt & <Tides>',
+    content: 'Good.',
+  });
+  await pinion.edit(url, { content: 'Very good.' });
+  expect(await page(url)).toContain('Very good.');
+  expect(count(await page(url), `${escapeHtml('Salt & <Tides>')} – A Keeper`)).toBe(1);
+});
+
+test('a check-in goes as a card, whose name is not read as HTML', async () => {
+  const { url } = await pinion.post({ type: 'checkin', place: 'The <Pier>' });
+  expect(site.requests.findLast(({ method }) => method === 'POST')!.json.properties.checkin).toEqual([
+    { type: ['h-card'], properties: { name: ['The &#60;Pier>'] } },
+  ]);
+  expect((await pinion.open(url)).original.place).toBe('The <Pier>');
 });
