@@ -13,7 +13,7 @@ import { t } from '@/lib/strings/t';
 import './composer.css';
 import { Counter } from './counter';
 import PageNotice from './editing/page-notice';
-import { loadFormats, modifier, showsPreview } from './editor';
+import { loadFormats, shortcutName, showsPreview } from './editor';
 import { Fields } from './fields';
 import { Header } from './header';
 import { account, allAccounts, phase, draft, faults, notice, openings, post, sentId, warn } from './state';
@@ -135,7 +135,7 @@ export function Composer(): JSX.Element {
         <button
           type="button"
           class="primary send"
-          title={`${modifier}Enter`}
+          title={shortcutName('Enter')}
           aria-disabled={phase.value === 'sending'}
           onClick={submit}
         >

@@ -40,7 +40,12 @@ const tools: [format: Format, icon: IconNode, key: string][] = [
   ['numbers', ListOrdered, 'Shift+7'],
 ];
 
-export const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
+const modifier = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl+';
+
+/** A shortcut as the user's keyboard labels it. */
+export function shortcutName(keys: string): string {
+  return (modifier + keys).replace(/\w{4,}/g, (name) => t(`key_${name.toLowerCase() as 'ctrl'}`));
+}
 
 let formatting: typeof Formatting | undefined;
 
@@ -118,7 +123,7 @@ export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): 
             <IconButton
               icon={icon}
               label={t(`format_${format}`)}
-              shortcut={modifier + key}
+              shortcut={shortcutName(key)}
               tabIndex={index === 0 ? 0 : -1}
               onClick={() => applyFormat(format)}
             />

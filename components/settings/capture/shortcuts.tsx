@@ -41,7 +41,8 @@ export default function Shortcuts(): JSX.Element | null {
   const lacksSuggestedKey =
     !import.meta.env.FIREFOX &&
     keysOf(['_execute_action']).length === 0 &&
-    !commands.some(({ shortcut }) => shortcut === 'Alt+Shift+P');
+    // The browser names Shift in its own language.
+    !commands.some(({ shortcut = '' }) => /^Alt\+[^+]+\+P$/.test(shortcut));
   return (
     <section class="stack">
       <h2>{t('capture_shortcuts')}</h2>
