@@ -38,7 +38,8 @@ export async function openWindow(blogUrl: string, profile: string): Promise<void
   const closed = new Promise((done) => browser.once('disconnected', done));
 
   const welcome = await browser.waitForTarget((target) => target.url().includes('/options.html'));
-  await (await welcome.asPage()).locator('::-p-aria([name="Your site"][role="textbox"])').fill(blogUrl);
+  // Not by its label, which is in the user's language.
+  await (await welcome.asPage()).locator('form input').fill(blogUrl);
   console.log('Press Connect, allow the sign-in, then click the feather in the toolbar and write.');
   console.log('The blog and this browser profile last until you close the window or press Ctrl+C.');
   await closed;

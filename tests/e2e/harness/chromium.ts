@@ -32,15 +32,15 @@ export class ChromiumPinion {
   }
 
   async #start(): Promise<void> {
-    const { profile, extensionDir, desktop, switches = [], language } = this.#options;
+    const { profile, extensionDir, desktop, switches = [], language = 'en-US' } = this.#options;
     const extension = buildFolder('chrome-mv3', extensionDir);
     const executablePath = findChromium();
     if (!executablePath) throw new Error('Chromium was not found. Install it, or set PINION_CHROMIUM.');
     this.context = await chromium.launchPersistentContext(profile, {
       executablePath,
       headless: !desktop,
-      env: { ...(desktop?.env ?? process.env), ...(language && { LANGUAGE: language.replace('-', '_') }) },
-      ...(language && { locale: language }),
+      env: { ...(desktop?.env ?? process.env), LANGUAGE: language.replace('-', '_') },
+      ...(language !== 'en-US' && { locale: language }),
       viewport: null,
       args: [
         `--disable-extensions-except=${extension}`,

@@ -35,7 +35,7 @@ export interface LaunchOptions {
   desktop?: Desktop;
   /** For Chromium, after the usual ones. */
   switches?: string[];
-  /** The language of Chromium's own menus, such as `de` or `pt-PT`. Only on Linux. */
+  /** The language of Chromium's own menus, such as `de` or `pt-PT`. Only on Linux. Default: English. */
   language?: string;
 }
 
