@@ -2,7 +2,7 @@ import type { Command } from '@/lib/post/text-edit';
 import { hasField } from '@/lib/post/types';
 import { change, changeDraft, draft, post } from './state';
 
-function contentField(): HTMLTextAreaElement | null {
+export function contentField(): HTMLTextAreaElement | null {
   return document.querySelector('textarea[name=content]');
 }
 

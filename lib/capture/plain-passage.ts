@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '@/lib/post/escape';
-import type { Passage } from '@/lib/records/reading';
+import type { Passage } from '@/lib/post/post';
 import { textDirective } from './text-fragment';
 
 /** A bare URL becomes a link in which backslashes would show, so one that needs any goes in angle brackets. */

@@ -1,23 +1,13 @@
 import type { Draft } from '@/lib/records/draft';
 import type { Post } from '@/lib/post/post';
-import { blockquote, quoteWithCitation } from '@/lib/post/quote';
+import { blockquote } from '@/lib/post/quote';
+import { sourceText } from '@/lib/post/source-text';
 import { hasField, type PostType, postTypes } from '@/lib/post/types';
 import type { Reading } from '@/lib/records/reading';
-import { passageUrl } from './text-fragment';
 
 export interface Filled {
   post: Post;
   prefilled: NonNullable<Draft['prefilled']>;
-}
-
-/** The selection as a type holds it, with room to write below. */
-export function quotation(type: PostType, { passage, title, url }: Reading): string {
-  if (!passage || !hasField(type, 'content')) return '';
-  const isCited = type === 'quote' && url;
-  const quote = isCited
-    ? quoteWithCitation(passage.markdown, title, passageUrl(url, passage.directive))
-    : blockquote(passage.markdown);
-  return `${quote.trimEnd()}\n\n`;
 }
 
 const nothing = { url: '', title: '', creator: '', workId: '', place: '', coordinates: '' };
@@ -43,7 +33,23 @@ function wanted({ type, url, isHtml }: Post, reading: Reading | undefined): Fill
   if (!reading || (url.trim() && url.trim() !== reading.url))
     return hasField(type, 'venue') ? {} : { place: '', coordinates: '' };
   const fields = { ...nothing, ...subjectOf(type, reading) };
-  return reading.passage && !isHtml ? { ...fields, content: quotation(type, reading) } : fields;
+  if (!reading.passage || isHtml) return fields;
+  return {
+    ...fields,
+    content: hasField(type, 'content') ? `${blockquote(reading.passage.markdown)}\n\n` : '',
+  };
+}
+
+/** A quote notes where its passage and its title came from, since its text does not say. */
+function withSource(post: Post, { url, title, passage }: Reading): Post {
+  const others = post.passages?.filter(({ markdown }) => markdown !== passage?.markdown) ?? [];
+  const isTaken = passage && post.content.includes(blockquote(passage.markdown));
+  return {
+    ...post,
+    passages: isTaken ? [...others, passage] : (post.passages ?? []),
+    // Of a page that cannot be read, the tab still tells the title.
+    context: post.context ?? (title ? { type: 'entry', url, name: title } : undefined),
+  };
 }
 
 /** Fits the post to its type. It writes only to fields that are empty or still hold what it put there. */
@@ -56,17 +62,23 @@ export function prefill(
   for (const field of fieldNames) {
     const value = values[field];
     if (value === undefined || (post[field] && post[field] !== prefilled[field])) continue;
+    if (field === 'content' && value !== post.content) next.post.passages = undefined;
     if (value || post[field]) next.post[field] = value;
     if (value) next.prefilled[field] = value;
     else delete next.prefilled[field];
   }
   if (!next.post.url) next.post.context = undefined;
   else if (values.url && reading?.context) next.post.context = reading.context;
+  if (post.type === 'quote' && values.url && reading) next.post = withSource(next.post, reading);
   return next;
 }
 
 /** Points the post at something else, on the user's say. Their own words stay. */
 export function retarget({ post, prefilled }: Pick<Draft, 'post' | 'prefilled'>, reading: Reading): Filled {
-  const cleared = prefill({ post: { ...post, type: 'note', url: '' }, prefilled });
+  // Passages that stay behind keep the credit of their own page.
+  const isLeaving = post.passages?.length && post.url !== reading.url && post.content !== prefilled?.content;
+  const cited = isLeaving && /^>/m.test(post.content) && { content: `${sourceText(post)}\n\n` };
+  const kept = { ...post, ...cited, ...(isLeaving && { passages: undefined }) };
+  const cleared = prefill({ post: { ...kept, type: 'note', url: '' }, prefilled });
   return prefill({ ...cleared, post: { ...cleared.post, type: post.type } }, reading);
 }

@@ -121,8 +121,3 @@ export function textDirective(selection: Surroundings): string | undefined {
   }
   return undefined;
 }
-
-export function passageUrl(url: string, directive: string | undefined): string {
-  if (!directive) return url;
-  return `${url}${url.includes('#') ? '' : '#'}:~:${directive}`;
-}

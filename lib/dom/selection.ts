@@ -1,6 +1,6 @@
 import { elementToMarkdown } from './html-to-markdown';
 import { plainPassage } from '@/lib/capture/plain-passage';
-import type { Passage } from '@/lib/records/reading';
+import type { Passage } from '@/lib/post/post';
 import { textDirective } from '@/lib/capture/text-fragment';
 import { copyVisible } from './copy-visible';
 import { searchableText } from './searchable-text';

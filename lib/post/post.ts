@@ -51,6 +51,13 @@ export interface Citation {
   start?: string;
 }
 
+/** Words selected on a page. */
+export interface Passage {
+  markdown: string;
+  /** The text directive (`text=…`) that leads to it. Missing where a browser could not follow one. */
+  directive?: string;
+}
+
 /**
  * A post as the user writes it. It keeps every field across a change of type; empty means unset. A simple field may
  * be missing, as it is from a post stored before the field existed.
@@ -101,6 +108,8 @@ export interface Post extends Partial<Record<SimpleField, string>> {
   /** What was entered in the site's fields for another type. It is kept, and not sent. */
   setAside?: Record<string, unknown[]>;
   context?: Citation;
+  /** What a quote took from its page. Their citations are added on sending. A quote from version 1.0 has them in its text. */
+  passages?: Passage[];
 }
 
 export function blankPost(fields: Partial<Post> = {}): Post {

@@ -1,5 +1,5 @@
 import type { Post } from './post';
-import { completeQuote } from './quote';
+import { citePassages, completeQuote, sourceName } from './quote';
 import { completeUrl } from './url';
 
 /** The Markdown (or HTML) that the post stands for, as the preview shows it too. */
@@ -8,5 +8,8 @@ export function sourceText(post: Post): string {
   const text = post.content.replace(/^(\s*\n)?( {1,3}(?! ))?/, '').trimEnd();
   const url = completeUrl(post.url);
   if (post.type !== 'quote' || post.isHtml || !text || !url) return text;
-  return completeQuote(text, (post.context?.url === url && post.context.name) || '', url);
+  const context = post.context?.url === url ? post.context : undefined;
+  return post.passages
+    ? citePassages(text, post.passages, sourceName(context ?? { url }), url)
+    : completeQuote(text, context?.name ?? '', url);
 }

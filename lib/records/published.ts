@@ -86,6 +86,7 @@ function withUploads(post: Post, uploads: Record<string, string>): Post {
   return {
     ...post,
     content: sourceText(post).replace(/attachment:([\w-]+)/g, (whole, id: string) => uploads[id] ?? whole),
+    passages: undefined,
     attachments: post.attachments
       .filter(({ isInline, isFeatured }) => !isInline || isFeatured)
       .map((attachment) => {

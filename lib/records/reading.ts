@@ -1,11 +1,5 @@
-import type { Citation } from '@/lib/post/post';
+import type { Citation, Passage } from '@/lib/post/post';
 import { table } from '@/lib/storage/database';
-
-export interface Passage {
-  markdown: string;
-  /** The text directive (`text=…`) that leads to it. Missing where a browser could not follow one. */
-  directive?: string;
-}
 
 /** What Pinion learned about the thing being answered. */
 export interface Reading {

@@ -14,6 +14,7 @@ export function subjectUrl({ type, url }: Post): string {
 /** Without what was read from a page that the post was about before. */
 export function withoutStrayContext(post: Post): Post {
   const url = subjectUrl(post);
+  if (!url && post.passages) return { ...post, context: undefined, passages: undefined };
   const isCurrent = !post.context || (url && [post.url, url].includes(post.context.url));
   return isCurrent ? post : { ...post, context: undefined };
 }

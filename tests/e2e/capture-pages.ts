@@ -16,8 +16,12 @@ export const article = `<!doctype html><html lang="en"><meta charset="utf-8"><ti
 <p><img id="image" src="/buoy.png" alt="A red buoy" width="80" height="60"></p>
 <iframe title="Aside" srcdoc="<p id='framed'>Words in a <b>frame</b></p>"></iframe>`;
 
+export const richPassage = (origin: string) =>
+  `> It is *never* 2 \\* 3, says [the table](${origin}/tables).\n>\n> - ebb\n> - \`flow()\`\n\n`;
+
+/** The passage as it is published. */
 export const richQuote = (origin: string) =>
-  `> It is *never* 2 \\* 3, says [the table](${origin}/tables).\n>\n> - ebb\n> - \`flow()\`\n>\n` +
+  `${richPassage(origin).trimEnd()}\n>\n` +
   `> — [Tides \\[and \\*moons\\*\\]](${origin}/2026/tides#:~:text=It%20is%20never%202%20%2A%203%2C,flow%28%29)\n\n`;
 
 export const feed = `<!doctype html><html lang="en"><title>Harbour Notes</title>

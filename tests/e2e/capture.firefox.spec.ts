@@ -1,4 +1,4 @@
-import { article, bluesky, feed, mastodon, richQuote, selectContents } from './capture-pages';
+import { article, bluesky, feed, mastodon, richPassage, richQuote, selectContents } from './capture-pages';
 import { click, contentOf, expect, type FirefoxPinion, test, textOf } from './harness/firefox';
 
 test.use({ headed: true });
@@ -16,7 +16,7 @@ test('captures selections, links and pages from the menu and the shortcut', asyn
   await page.$eval('#rich', selectContents);
   await pinion.contextMenu(page, '#rich p', 'Quote this passage');
   const popup = await pinion.popup();
-  await expect.poll(() => popup.value('Content')).toBe(richQuote(site.origin));
+  await expect.poll(() => popup.value('Content')).toBe(richPassage(site.origin));
   await expect.poll(() => popup.focused()).toBe('Content');
   await popup.type('So true.');
   await popup.screenshot('capture-firefox');

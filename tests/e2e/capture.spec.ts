@@ -1,5 +1,14 @@
 import { readFile } from 'node:fs/promises';
-import { article, bluesky, event, feed, mastodon, richQuote, selectContents } from './capture-pages';
+import {
+  article,
+  bluesky,
+  event,
+  feed,
+  mastodon,
+  richPassage,
+  richQuote,
+  selectContents,
+} from './capture-pages';
 import {
   button,
   chooseType,
@@ -36,11 +45,11 @@ test('quotes a passage with its form and a link that finds it', async ({ pinion,
   await page.locator('#rich').evaluate(selectContents);
   await pinion.contextMenu(page.locator('#rich'), onSelection.quote);
   const popup = await pinion.popup();
-  await expect(field(popup, 'Content')).toHaveValue(richQuote(site.origin));
+  await expect(field(popup, 'Content')).toHaveValue(richPassage(site.origin));
   await expect(field(popup, 'Content')).toBeFocused();
-  await expect(card(popup)).toContainText(/Tides \[and \*moons\*\]Harbour Keeper · .*2026The water rises/);
+  await expect(card(popup)).toContainText(/Tides \[and \*moons\*\]Harbour Keeper · .*2026$/);
   await pinion.desktop.type('So true.');
-  await expect(field(popup, 'Content')).toHaveValue(`${richQuote(site.origin)}So true.`);
+  await expect(field(popup, 'Content')).toHaveValue(`${richPassage(site.origin)}So true.`);
   await expectAccessible(popup);
   await screenshot(popup, 'capture-quote');
   await pinion.desktop.press('ctrl+Return');

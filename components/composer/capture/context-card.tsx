@@ -1,27 +1,30 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { change, draft, page, post, saveNow, surface, warn } from '@/components/composer/state';
-import { focusContent } from '@/components/composer/text-field';
 import { useRecord } from '@/components/ui/use-records';
-import { quotation, retarget } from '@/lib/capture/prefill';
+import { retarget } from '@/lib/capture/prefill';
 import { send } from '@/lib/extension/messages';
 import { pickInTab } from '@/lib/extension/read-tab';
 import { readableDate } from '@/lib/capture/readable-date';
 import type { Citation } from '@/lib/post/post';
-import { blockquote } from '@/lib/post/quote';
-import { hasField, postTypes } from '@/lib/post/types';
+import { sourceName } from '@/lib/post/quote';
+import { postTypes } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
-import { captures, type LastCapture, type Reading } from '@/lib/records/reading';
+import { captures, type LastCapture } from '@/lib/records/reading';
 import { t } from '@/lib/strings/t';
+import { AddPassage } from './add-passage';
 import { CurrentTab } from './current-tab';
 import { LoadPreview } from './load-preview';
 import { applyFilled, captureOf, pageReading, rememberCapture } from './reading';
+import { useEndInView } from './use-end-in-view';
 import './context-card.css';
 
 function Card({ context }: { context: Citation }): JSX.Element {
   const { name, author, publication, published, start, summary } = context;
   const date = start ? readableDate(start, { withTime: true }) : published && readableDate(published);
-  const byline = [...new Set([author?.name, publication, date])].filter(Boolean).join(' · ');
+  const byline = [...new Set([author?.name, publication, date])]
+    .filter((part) => part && part !== name)
+    .join(' · ');
   return (
     <div class="context-card" role="group" aria-label={t('capture_context')}>
       {name && (
@@ -66,18 +69,10 @@ function takeLateReading({ reading, supersedes }: LastCapture): void {
   if (post.url === supersedes && isUntouched) applyFilled(retarget(draft.peek(), reading));
 }
 
-/** The selection, when it was left out because the user had written something already. */
-function missingPassage(reading: Reading | undefined): string {
-  const { type, content, isHtml } = post.value;
-  if (!reading?.passage || isHtml || !content.trim() || !hasField(type, 'content')) return '';
-  const wasFilledIn =
-    !!draft.value.prefilled?.content || content.includes(blockquote(reading.passage.markdown));
-  return wasFilledIn ? '' : quotation(type, reading);
-}
-
 export default function ContextCard(): JSX.Element | null {
   const last = captureOf(draft.value.id, useRecord(captures, 'last'));
   useEffect(() => last && takeLateReading(last), [last]);
+  useEndInView();
 
   const url = completeUrl(post.value.url);
   if (!url)
@@ -88,15 +83,18 @@ export default function ContextCard(): JSX.Element | null {
     ) : null;
   const { type, context: kept } = post.value;
   const context = kept?.url === url ? kept : undefined;
-  const reading = [last?.reading, pageReading.value].find((one) => one?.url === url);
-  const passage = missingPassage(reading);
+  const readings = [pageReading.value, last?.reading].flatMap((one) => (one?.url === url ? one : []));
+  const reading = readings.at(-1);
+  // Above a passage, the page's excerpt would say much the same and take its room.
+  const isQuoted = type === 'quote' && context && !!post.value.passages?.length;
+  const shown = isQuoted ? { ...context, name: context.name || sourceName(context), summary: '' } : context;
   const tabId = reading?.hasOtherEntries && surface !== 'popout' ? page.value?.tabId : undefined;
   const canRsvp = context?.type === 'event' && type !== 'rsvp' && !draft.value.editing;
   return (
     <div class="context">
       {/* The fields of a work or a place say the same. */}
-      {!postTypes[type].nests && (context?.name || context?.summary || context?.author) && (
-        <Card context={context} />
+      {!postTypes[type].nests && (shown?.name || shown?.summary || shown?.author) && (
+        <Card context={shown} />
       )}
       <div class="row">
         {!context && <LoadPreview key={url} url={url} />}
@@ -114,18 +112,7 @@ export default function ContextCard(): JSX.Element | null {
             {t('capture_pick')}
           </button>
         )}
-        {passage && (
-          <button
-            type="button"
-            class="quiet"
-            onClick={() => {
-              change({ content: passage + post.peek().content });
-              focusContent();
-            }}
-          >
-            {t('capture_add_passage')}
-          </button>
-        )}
+        <AddPassage readings={readings} />
       </div>
       {surface === 'panel' && <CurrentTab />}
     </div>

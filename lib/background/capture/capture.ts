@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { openDraft, serves } from '@/lib/background/drafts/store';
+import { draftUnderWay, openDraft } from '@/lib/background/drafts/store';
 import { prefill, retarget } from '@/lib/capture/prefill';
 import { type Clues, pickInTab, readingFromClues, readTab } from '@/lib/extension/read-tab';
 import { type Attachment, blankPost } from '@/lib/post/post';
@@ -43,7 +43,7 @@ async function draftFor(
 }
 
 async function openPrivately(wanted: Draft, reading: Reading, request: Request): Promise<void> {
-  holdPrivately((await drafts.all()).find((each) => serves(each, wanted)) ?? wanted, reading);
+  holdPrivately(draftUnderWay(await drafts.all(), wanted) ?? wanted, reading);
   await showComposer(undefined, request);
 }
 

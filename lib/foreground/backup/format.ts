@@ -87,6 +87,7 @@ const post = v.looseObject({
   extraFields: v.optional(commonFields),
   foreign: v.optional(properties),
   setAside: v.optional(properties),
+  passages: v.optional(v.array(v.looseObject({ markdown: text, directive: v.optional(text) }))),
   context,
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { htmlToMarkdown } from '@/lib/dom/html-to-markdown';
 import { readPage } from '@/lib/dom/read-page';
 import { plainPassage } from '@/lib/capture/plain-passage';
-import { passageUrl } from '@/lib/capture/text-fragment';
+import { passageUrl } from '@/lib/post/quote';
 import { renderMarkdown } from '@/lib/post/markdown';
 import { address, load, readSelected } from './pages';
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { type Filled, prefill, retarget } from '@/lib/capture/prefill';
 import type { Reading } from '@/lib/records/reading';
 import { blankPost, type Post } from '@/lib/post/post';
+import { sourceText } from '@/lib/post/source-text';
 import { type PostType, postTypes } from '@/lib/post/types';
 
 const url = 'https://example.com/post';
@@ -19,7 +20,7 @@ test.each([
   ['bookmark', { url, title: 'A [title]', content: '> Words\n\n' }],
   ['reply', { url, title: '', content: '> Words\n\n', context: reading.context }],
   ['like', { url, title: '', content: '' }],
-  ['quote', { url, content: `> Words\n>\n> — [A \\[title\\]](${url}#:~:text=Words)\n\n` }],
+  ['quote', { url, content: '> Words\n\n', passages: [reading.passage] }],
   ['note', { url: '', title: '', content: '', context: undefined }],
 ] as const)('fills a %s', (type, fields) => expect(fresh({ type }).post).toMatchObject(fields));
 
@@ -62,4 +63,26 @@ test('picking another entry moves the target and keeps the writing', () => {
     content: 'Mine',
     context: undefined,
   });
+});
+
+test('a reply that becomes a quote links its passage, also after it was added to', () => {
+  const { post } = prefill(
+    edit(fresh({ type: 'reply' }), { type: 'quote', content: '> Words\n\nMine' }),
+    reading,
+  );
+  expect(sourceText(post)).toBe(`> Words\n>\n> — [example.com](${url}#:~:text=Words)\n\nMine`);
+});
+
+test('a quote of a page that cannot be read is cited by the tab’s title', () => {
+  const { post } = prefill({ post: blankPost({ type: 'quote' }) }, { ...reading, context: undefined });
+  expect(sourceText(post)).toContain('— [A \\[title\\]](');
+});
+
+test('a passage is never credited to the next page', () => {
+  const other = { url: 'https://example.org/other', title: 'Other', passage: { markdown: 'Theirs' } };
+  const quote = fresh({ type: 'quote' });
+  expect(sourceText(retarget(quote, other).post)).toBe(`> Theirs\n>\n> — [Other](${other.url})`);
+  expect(sourceText(retarget(edit(quote, { content: '> Words\n\nMine' }), other).post)).toBe(
+    `> Words\n>\n> — [example.com](${url}#:~:text=Words)\n\nMine`,
+  );
 });

@@ -6,6 +6,7 @@ import { postDraft, saveDraft, startAfresh } from './saves';
 import { tagHistory } from '@/lib/records/tag-history';
 import { outbox } from '@/lib/records/outbox';
 import { confirmEntry } from '@/lib/background/outbox/service';
+import { prefill } from '@/lib/capture/prefill';
 import { blankPost, type Post } from '@/lib/post/post';
 import { write } from '@/lib/storage/database';
 
@@ -112,4 +113,43 @@ test.each<[string, Partial<Post>, string, boolean]>([
   const id = await openDraft(newDraft(accountId, blankPost({ type: 'reply', url, ...fields })));
   expect([id === 'd', await resume.get('')]).toEqual([isReopened, id]);
   expect((await drafts.get('d'))!.post.content).toBe('My words');
+});
+
+describe('a further passage from the page of a quote', () => {
+  const captured = (markdown: string) => {
+    const { post, prefilled } = prefill(
+      { post: blankPost({ type: 'quote' }) },
+      { url, title: '', passage: { markdown } },
+    );
+    return newDraft(account, post, { prefilled });
+  };
+  const contents = async () => (await drafts.all()).map(({ post }) => post.content).sort();
+
+  test('goes under the comment, once, and a composer with the old text cannot undo that', async () => {
+    const first = captured('One');
+    const written = { ...first, post: { ...first.post, content: '> One\n\nMine' }, stamp: 'a:1' };
+    await saveDraft(written, '');
+    await openDraft(captured('Two'));
+    await openDraft(captured('Two'));
+    expect(await drafts.all()).toMatchObject([
+      {
+        cursor: [20, 20],
+        post: { content: '> One\n\nMine\n\n> Two\n\n', passages: [{}, { markdown: 'Two' }] },
+      },
+    ]);
+    await saveDraft({ ...written, stamp: 'a:2' }, 'a:1');
+    expect(await contents()).toContain('> One\n\nMine\n\n> Two\n\n');
+  });
+
+  test('replaces a narrower first try', async () => {
+    await openDraft(captured('One'));
+    await openDraft(captured('One and all'));
+    expect(await contents()).toEqual(['> One and all\n\n']);
+  });
+
+  test('does not join a passage that was abandoned', async () => {
+    await drafts.set('old', { ...captured('One'), id: 'old', updatedAt: 0 });
+    await openDraft(captured('Two'));
+    expect(await contents()).toEqual(['> One\n\n', '> Two\n\n']);
+  });
 });
