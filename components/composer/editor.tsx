@@ -14,17 +14,22 @@ import {
 } from 'lucide';
 import type { JSX } from 'preact';
 import { IconButton } from '@/components/ui/icon';
+import { lazy } from '@/components/ui/lazy';
 import type * as Formatting from '@/lib/post/formatting';
 import { continueList } from '@/lib/post/text-edit';
 import { hasField, type PostType, showsField, type TextType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
+import type * as Pasting from './paste-formatted';
 import { phase, draft, post, warn } from './state';
 import { recordContent, runCommand } from './text-field';
 import './editor.css';
 
 type Format = keyof typeof Formatting.formats;
 
+const Mentions = lazy(() => import('./mentions'));
+
+const wantsMentions = signal(false);
 export const showsPreview = signal(false);
 export const wantsAttachments = signal(new URLSearchParams(location.search).has('attach'));
 
@@ -59,12 +64,16 @@ function applyFormat(format: Format): void {
   else loadFormats().then(({ formats }) => runCommand(formats[format]), warn);
 }
 
+/** Firefox offers the HTML at Ctrl+Shift+V too. */
+let isPlainPaste = false;
+
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.isComposing || event.altKey || post.value.isHtml) return;
   // On a Mac, Ctrl+B, Ctrl+E and Ctrl+K move the cursor.
   const isCommand = modifier === '⌘' ? event.metaKey : event.ctrlKey;
   // Digits, and letters of non-Latin layouts, go by the key's place.
   const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(-1);
+  isPlainPaste = isCommand && event.shiftKey && key === 'V';
+  if (event.isComposing || event.altKey || post.value.isHtml) return;
   const tool =
     isCommand &&
     /^(Key|Digit)/.test(event.code) &&
@@ -74,9 +83,22 @@ function onKeyDown(event: KeyboardEvent): void {
   if (tool || (isEnter && runCommand(continueList))) event.preventDefault();
 }
 
+let pasting: typeof Pasting | undefined;
+/** Settles when what was pasted has its formatting. */
+export let pasted: Promise<void> | undefined;
+
 function onPaste(event: ClipboardEvent): void {
-  const pasted = event.clipboardData?.getData('text/plain').trim() ?? '';
-  if (formatting && !post.value.isHtml && runCommand(formatting.pasteLink(pasted))) event.preventDefault();
+  const [plain = '', html] = ['plain', 'html'].map((type) => event.clipboardData?.getData(`text/${type}`));
+  const wantsPlain = isPlainPaste;
+  isPlainPaste = false;
+  if (wantsPlain || post.value.isHtml || !plain) return;
+  if (formatting && runCommand(formatting.pasteLink(plain.trim()))) return event.preventDefault();
+  if (!html) return;
+  const { value: text, selectionStart: from, selectionEnd: to } = event.target as HTMLTextAreaElement;
+  const paste = { html, plain, text, from, to };
+  if (pasting?.pasteNow(paste)) event.preventDefault();
+  if (!pasting)
+    pasted = import('./paste-formatted').then((module) => (pasting = module).pasteLate(paste)).catch(warn);
 }
 
 /** One tab stop; the arrow keys move along it. */
@@ -100,7 +122,10 @@ function TextArea(): JSX.Element {
       readOnly={phase.value === 'sending'}
       disabled={draft.value.editing?.isContentWithheld}
       {...faultProps('content')}
-      onInput={record}
+      onInput={(event) => {
+        record(event);
+        wantsMentions.value ||= /[@＠]/.test(event.currentTarget.value);
+      }}
       onKeyUp={recordCursor}
       onPointerUp={recordCursor}
       onKeyDown={onKeyDown}
@@ -114,6 +139,7 @@ export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): 
   return (
     <div class="editor">
       <TextArea />
+      {wantsMentions.value && <Mentions />}
       <Fault of="content" />
       <div class="toolbar" role="toolbar" aria-label={t('composer_formatting')} onKeyDown={onToolbarKey}>
         {isHtml ? (

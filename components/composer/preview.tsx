@@ -7,9 +7,10 @@ import { sourceText } from '@/lib/post/source-text';
 import { showsField } from '@/lib/post/types';
 import { webUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
+import { followScroll } from './follow-scroll';
 import { patchPreview, type PreviewRules } from './preview-dom';
 import './preview.css';
-import { account, allAccounts, post } from './state';
+import { account, allAccounts, post, surface } from './state';
 
 let worker: Worker | undefined;
 let rendering: Promise<unknown> = Promise.resolve();
@@ -65,6 +66,7 @@ export default function Preview(): JSX.Element {
   const [withholds, setWithholds] = useState(false);
 
   useLayoutEffect(() => container.current?.parentElement?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => (surface === 'popout' ? followScroll(container.current!) : undefined), []);
   useEffect(() => {
     let isWanted = true;
     const draw = async (): Promise<void> => {

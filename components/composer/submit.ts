@@ -1,6 +1,7 @@
 import { send } from '@/lib/extension/messages';
 import { finalPost } from '@/lib/foreground/composer/finalize';
 import { validate } from '@/lib/foreground/composer/validate';
+import { pasted } from './editor';
 import { finishFields } from './finishing';
 import { attachingDone } from './media/attaching';
 import { account, dispatch, draft, faults, notice, phase, siteCapabilities, warn } from './state';
@@ -10,6 +11,7 @@ function focusFault(): void {
 }
 
 export async function submit(): Promise<void> {
+  await pasted;
   if (!(await attachingDone())) return;
   if (phase.value !== 'sending' && !finishFields()) return focusFault();
   if (phase.value === 'refused') return send('outbox.retry', { id: draft.value.id }).catch(warn);

@@ -28,6 +28,14 @@ export function recordContent(field: HTMLTextAreaElement): void {
   changeDraft({ post: isSameText ? post.value : { ...post.value, content }, cursor: [start, end] });
 }
 
+/** `execCommand` is deprecated, yet the only way to change a textarea that keeps the browser's undo. */
+function replaceSelection(text: string): boolean {
+  // Chromium inserts text a line at a time, which for a few pages takes seconds.
+  return !import.meta.env.FIREFOX && text.split('\n').length > 10
+    ? document.execCommand('insertHTML', false, text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'))
+    : document.execCommand(text ? 'insertText' : 'delete', false, text);
+}
+
 /** Returns whether the command had anything to do. */
 export function runCommand(command: Command): boolean {
   const field = contentField();
@@ -35,12 +43,7 @@ export function runCommand(command: Command): boolean {
   if (!edit) return false;
   field.focus();
   field.setSelectionRange(edit.from, edit.to);
-  // Deprecated, yet the only way to change a textarea that keeps the browser's undo.
-  if (
-    (edit.text || edit.from < edit.to) &&
-    !document.execCommand(edit.text ? 'insertText' : 'delete', false, edit.text)
-  )
-    field.setRangeText(edit.text);
+  if ((edit.text || edit.from < edit.to) && !replaceSelection(edit.text)) field.setRangeText(edit.text);
   field.setSelectionRange(edit.start, edit.end);
   recordContent(field);
   return true;

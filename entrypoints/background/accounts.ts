@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { checkAllAccess } from '@/lib/background/accounts/access';
 import { blogCategories, refreshCapabilities } from '@/lib/background/accounts/capability-cache';
+import { answeredAuthors, siteContacts } from '@/lib/background/accounts/people';
 import { removeAccount } from '@/lib/background/remove-account';
 import {
   cancelSignIn,
@@ -32,6 +33,8 @@ export function startAccounts(): void {
     'account.remove': ({ accountId, discardsWriting }) =>
       keepAwake(removeAccount(accountId, discardsWriting)),
     'account.categories': ({ accountId, destination }) => blogCategories(accountId, destination),
+    'account.contacts': ({ accountId, typed }) => siteContacts(accountId, typed),
+    'account.authors': ({ accountId }) => answeredAuthors(accountId),
     'log.clear': clearLog,
   });
 

@@ -2,6 +2,7 @@ import type { Revocation } from '@/lib/indieauth/tokens';
 import type { LibraryItem } from '@/lib/media/library-page';
 import type { ListPage, Position } from '@/lib/micropub/paging';
 import type { ListOptions, PostList } from '@/lib/micropub/source';
+import type { Person } from '@/lib/post/mentions';
 import type { Mf2 } from '@/lib/post/mf2';
 import type { Post } from '@/lib/post/post';
 import type { AccountSettings, ConnectRequest } from '@/lib/records/account';
@@ -26,6 +27,9 @@ export interface Messages {
   /** Unsent writing stays where it is, unless `discardsWriting` moves it to "Recently removed". */
   'account.remove'(input: { accountId: string; discardsWriting: boolean }): Revocation;
   'account.categories'(input: { accountId: string; destination: string }): string[];
+  /** Null when the site has no such query. */
+  'account.contacts'(input: { accountId: string; typed: string }): Person[] | null;
+  'account.authors'(input: { accountId: string }): Person[];
   'log.clear'(input: null): void;
 
   /** Saves the draft or moves it to the outbox. Returns the id used: a new one if another writer got there first. */

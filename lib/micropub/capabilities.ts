@@ -5,11 +5,17 @@ export interface Choice {
   name: string;
 }
 
+export interface Target extends Choice {
+  checked?: boolean;
+  /** The network's name, where the target's own is that of an account there. */
+  service?: string;
+}
+
 /** What a site says it supports. A missing member means unknown, never "no". */
 export interface Capabilities {
   mediaEndpoint?: string;
   postTypes?: ServerPostType[];
-  syndicateTo?: (Choice & { checked?: boolean })[];
+  syndicateTo?: Target[];
   destinations?: Choice[];
   /** The names of the members of the destinations, which can tell what the server is. */
   destinationKeys?: string[];

@@ -1,7 +1,7 @@
 import { isRecord, valuesOf } from '@/lib/post/mf2';
 import type { ServerPostType } from '@/lib/post/post';
 import { webUrl } from '@/lib/post/url';
-import type { Capabilities, Choice } from './capabilities';
+import type { Capabilities, Choice, Target } from './capabilities';
 
 type Fields = Record<string, unknown>;
 
@@ -35,12 +35,13 @@ function listOf<T>(
 }
 
 /** Before the standard, a target was just its uid. */
-function choice(item: unknown): (Choice & { checked?: boolean }) | undefined {
+function choice(item: unknown): Target | undefined {
   const fields = isRecord(item) ? item : { uid: item };
   const uid = word(fields.uid);
   if (!uid) return undefined;
-  const name = word(fields.name) ?? word(isRecord(fields.service) && fields.service.name) ?? uid;
-  return { uid, name, ...(fields.checked === true && { checked: true }) };
+  const service = word(isRecord(fields.service) && fields.service.name);
+  const name = word(fields.name) ?? service ?? uid;
+  return { uid, name, ...(service && { service }), ...(fields.checked === true && { checked: true }) };
 }
 
 function postType(item: unknown): ServerPostType | undefined {

@@ -93,9 +93,7 @@ export default function ContextCard(): JSX.Element | null {
   return (
     <div class="context">
       {/* The fields of a work or a place say the same. */}
-      {!postTypes[type].nests && (shown?.name || shown?.summary || shown?.author) && (
-        <Card context={shown} />
-      )}
+      {!postTypes[type].nests && (shown?.name || shown?.summary || shown?.author) && <Card context={shown} />}
       <div class="row">
         {!context && <LoadPreview key={url} url={url} />}
         {canRsvp && (

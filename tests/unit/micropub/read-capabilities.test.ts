@@ -33,7 +33,7 @@ test('reads every member, in the shapes that servers use', () => {
     ],
     syndicateTo: [
       { uid: 'a', name: 'A', checked: true },
-      { uid: '7', name: 'B' },
+      { uid: '7', name: 'B', service: 'B' },
       { uid: 'c', name: 'c' },
     ],
     destinations: [{ uid: 'blog', name: 'Blog' }],

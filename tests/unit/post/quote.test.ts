@@ -3,6 +3,7 @@ import { renderMarkdown } from '@/lib/post/markdown';
 import { blankPost, type Post } from '@/lib/post/post';
 import { sourceText } from '@/lib/post/source-text';
 import { completeQuote } from '@/lib/post/quote';
+import stored from '../../fixtures/storage-format-1-quote.json';
 
 const url = 'https://other.example/post';
 const cited = `>\n> — [Title](${url})`;
@@ -90,3 +91,8 @@ test('quotes from version 1.0 go out as they would have', () => {
   expect(old(captured)).toBe(captured);
   expect(old('Words')).toBe(`> Words\n>\n> — [other.example/post](${url})`);
 });
+
+test('a stored quote still links its passage', () =>
+  expect(sourceText(Object.values(stored)[0]!.post as Post)).toBe(
+    '> The water rises.\n>\n> — [Tides](https://harbour.example/tides#:~:text=The%20water%20rises.)\n\nSo true.',
+  ));
