@@ -62,7 +62,9 @@ export function withoutPage<T extends Pick<OutboxEntry, 'job' | 'origin'>>(entry
   };
 }
 
+/** Only a draft can change back to a type with an address, so only a draft keeps one that was typed for another type. */
 export function withCleanPost<T extends { post: Post }>(record: T): T {
-  const post = withoutStrayContext(record.post);
+  const isLeftOver = record.post.url && !subjectUrl(record.post);
+  const post = withoutStrayContext(isLeftOver ? { ...record.post, url: '' } : record.post);
   return post === record.post ? record : { ...record, post };
 }

@@ -4,7 +4,7 @@ import { saveVersionIfDue } from '@/lib/background/versions/store';
 import { type Draft, drafts, isBlank } from '@/lib/records/draft';
 import { type DraftSave, pendingSaveId, pendingSaves, revisionOf } from '@/lib/records/draft-save';
 import { type Job, newEntry, outbox, receipts } from '@/lib/records/outbox';
-import { subjectUrl, withoutStrayAddresses } from '@/lib/records/stray-addresses';
+import { subjectUrl, withCleanPost, withoutStrayAddresses } from '@/lib/records/stray-addresses';
 import { rememberTags } from '@/lib/records/tag-history';
 import { type Transaction, write } from '@/lib/storage/database';
 import { forgetCapture, forgetPage } from './forget-pages';
@@ -67,7 +67,7 @@ async function storeDraft(tx: Transaction, draft: Draft, stored?: Draft): Promis
 }
 
 async function moveToOutbox(tx: Transaction, draft: Draft, stored?: Draft): Promise<void> {
-  const { id, post, editing, accountId, page, keepCopy } = withoutStrayAddresses(draft);
+  const { id, post, editing, accountId, page, keepCopy } = withCleanPost(withoutStrayAddresses(draft));
   const job: Job = editing
     ? { action: 'update', url: editing.url, post, editing }
     : { action: 'create', post };

@@ -47,6 +47,12 @@ test.each<[string, Partial<Post>]>([
   expect(await outbox.all()).toMatchObject([{ job: { post: { content: 'My words' } } }]);
 });
 
+test('a note is posted without the address that was typed while it was a reply', async () => {
+  await postDraft({ ...newDraft(me, blankPost({ content: 'A note', url: secret })), stamp: 'a:0' }, '');
+  expect(JSON.stringify(await outbox.all())).toContain('A note');
+  expect(JSON.stringify([await outbox.all(), await collectBackup()])).not.toContain('opensesame');
+});
+
 test('what version 1.0 kept is in no backup, and is cleared without losing the way back to a draft', async () => {
   const page = { url: secret, tabId: 4 };
   const note = blankPost({ content: 'A note' });
