@@ -24,6 +24,8 @@ export function usePeople(typed: string | undefined): Person[] {
     if (known.asked.has(name)) return;
     known.asked.add(name);
     const found = await send('account.contacts', { accountId, typed: name }).catch(() => null);
+    // It may answer at the next mention.
+    if (!found) known.asked.delete(name);
     known.contacts = distinctPeople([...known.contacts, ...(found ?? [])]);
     known.canSearch ||= !!found || siteCapabilities.value.queries?.includes('contact');
     redraw({});

@@ -27,7 +27,7 @@ export interface Messages {
   /** Unsent writing stays where it is, unless `discardsWriting` moves it to "Recently removed". */
   'account.remove'(input: { accountId: string; discardsWriting: boolean }): Revocation;
   'account.categories'(input: { accountId: string; destination: string }): string[];
-  /** Null when the site has no such query. */
+  /** Null when the site gives no list. */
   'account.contacts'(input: { accountId: string; typed: string }): Person[] | null;
   'account.authors'(input: { accountId: string }): Person[];
   'log.clear'(input: null): void;

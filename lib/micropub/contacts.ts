@@ -16,6 +16,7 @@ function readContact(item: unknown): Person | undefined {
 }
 
 /** Reads the answer to `q=contact`, whose cards are in JF2 or in microformats. */
-export function readContacts({ contacts, contact }: Record<string, unknown>): Person[] {
-  return valuesOf(contacts ?? contact).flatMap((item) => readContact(item) ?? []);
+export function readContacts({ contacts, contact }: Record<string, unknown>): Person[] | undefined {
+  const list = contacts ?? contact;
+  return list ? valuesOf(list).flatMap((item) => readContact(item) ?? []) : undefined;
 }

@@ -22,7 +22,8 @@ export function mentionAt(text: string, cursor: number): { from: number; typed: 
     /(?<=^|[\s(“‘«—、。，！？（「]|(?:^|\s)["'*_~]+)[@＠]((?:[\p{L}\p{N}\p{M}_.'’-]+(?: [\p{L}\p{M}'’-]+)?)?)$/u.exec(
       line,
     )?.[1];
-  return typed === undefined ? undefined : { from: cursor - typed.length - 1, typed };
+  // A full stop ends the sentence, until more of a host name follows.
+  return typed === undefined || typed.endsWith('.') ? undefined : { from: cursor - typed.length - 1, typed };
 }
 
 /** The author of the page that a post answers, if there is an address to link them by. */

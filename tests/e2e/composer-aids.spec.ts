@@ -123,9 +123,10 @@ test('formatted text is pasted as Markdown, and code as it is @extended', async 
 
 test('keys pressed while the converter loads keep their place @extended', async ({ pinion, site }) => {
   await pinion.connect(site);
-  const page = await pinion.openPopout();
+  const page = await pinion.context.newPage();
   const { promise: released, resolve: release } = Promise.withResolvers<void>();
   await page.route('**/paste-formatted-*.js', (route) => released.then(() => route.continue()));
+  await page.goto(pinion.url('popup.html?popout=1'));
   await content(page).fill('Start end');
   await page.evaluate(copyOnKey, { html: '<b>bold</b> ', plain: 'bold ' });
   for (const key of ['Control+c', 'Control+ArrowLeft', 'Control+v', 'a', 'Control+v', 'b', 'Control+Enter'])
@@ -223,4 +224,28 @@ test('in the pop-out, the preview follows the text @extended', async ({ pinion, 
   await expect(heading(0)).toBeInViewport();
   await button(page, 'Post').click();
   await expect.poll(() => site.posts.map(contentOf)).toEqual([text.trim()]);
+});
+
+test('asks a site that lists contacts only by name, and writes on when it fails @extended', async ({
+  pinion,
+  sites,
+}) => {
+  const site = await sites.scriptable({ config: { contact: [] } });
+  await pinion.connect(site);
+  const page = await pinion.openPopout();
+  const asked = () =>
+    site.requests.filter(({ query }) => query.get('q') === 'contact').map(({ query }) => query.get('filter'));
+  await content(page).fill('@');
+  await expect.poll(asked).toEqual([null]);
+  site.settings.config.contact = [{ name: 'Ferry', url: 'https://ferry.example/' }];
+  await content(page).fill('@fe');
+  await page.getByRole('option', { name: 'Ferry' }).click();
+  await expect(content(page)).toHaveValue('[Ferry](https://ferry.example/) ');
+  expect(asked()).toEqual([null, 'fe']);
+
+  site.settings.config.contact = undefined;
+  await page.keyboard.insertText('@no');
+  await expect.poll(asked).toContain('no');
+  await button(page, 'Post').click();
+  await expect.poll(() => site.posts.map(contentOf)).toEqual(['[Ferry](https://ferry.example/) @no']);
 });

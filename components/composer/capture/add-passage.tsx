@@ -33,8 +33,7 @@ export function AddPassage({ readings }: { readings: Reading[] }): JSX.Element |
   const passage = readings.find((reading) => reading.passage)?.passage;
   if (!passage || isHtml || !content.trim() || !hasField(type, 'content')) return null;
   // Only a quote knows its passages again once they are edited.
-  if (hasPassage(post.value, passage) || (!post.value.passages && draft.value.prefilled?.content))
-    return null;
+  if (hasPassage(post.value, passage) || (type !== 'quote' && draft.value.prefilled?.content)) return null;
   const add = (): void => {
     changeDraft(addPassage(post.peek(), passage));
     placeCursor();

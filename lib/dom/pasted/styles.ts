@@ -1,11 +1,21 @@
 // What is on the clipboard has no style sheet. Programs write how it looked into each element's own style.
 
-const monospace = /mono(?!type)|courier|consolas|menlo|monaco|\bcode\b|lucida console/i;
+/** The face that is asked for first, or the kind to fall back on. */
+const monospace = /^[^,]*(mono(?!t)|courier|consolas|menlo|monaco|\bcode\b|lucida console)|\bmonospace\b/i;
+
+const styles = new WeakMap<Element, Map<string, string>>();
 
 /** Read from the attribute, since a browser drops Word's own properties. */
 export function declared(element: Element, property: string): string {
-  const pattern = new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]*)`, 'gi');
-  return [...(element.getAttribute('style') ?? '').matchAll(pattern)].at(-1)?.[1]!.trim() ?? '';
+  if (!styles.has(element)) {
+    const rules = (element.getAttribute('style') ?? '').matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;]*)/g);
+    // A longhand, such as `text-decoration-line`, is filed under its short name.
+    const entries = [...rules].map(
+      ([, name, value]) => [name!.toLowerCase().replace(/-(line|collapse)$/, ''), value!.trim()] as const,
+    );
+    styles.set(element, new Map(entries));
+  }
+  return styles.get(element)!.get(property) ?? '';
 }
 
 function inherited(element: Element | null, property: string): string {
@@ -40,7 +50,7 @@ const marks = [
     on: /bold|[6-9]\d\d/,
   },
   { name: 'em', natural: 'i, em, blockquote', property: 'font-style', on: /italic|oblique/ },
-  { name: 'del', natural: 's, del', property: 'text-decoration(?:-line)?', on: /line-through/ },
+  { name: 'del', natural: 's, del', property: 'text-decoration', on: /line-through/ },
   { name: 'sup', natural: 'sup', property: 'vertical-align', on: /super/ },
   { name: 'sub', natural: 'sub', property: 'vertical-align', on: /sub/ },
 ];
@@ -91,7 +101,7 @@ export function markUpStyles(root: Element, hasCodeFace: boolean): void {
     if (!text.data.trim()) continue;
     if (parent.closest('kbd, samp, tt') || (hasCodeFace && isInCodeFace(text))) wrap(text, 'code');
     // Some sites break lines with CSS alone.
-    else if (/^(pre|break-spaces)/.test(inherited(parent, 'white-space(?:-collapse)?')))
+    else if (/^(pre|break-spaces)/.test(inherited(parent, 'white-space')))
       text.replaceWith(
         ...text.data
           .split('\n')

@@ -11,6 +11,8 @@ test.each([
   ['ありがとう、＠潮', '潮'],
   ['@harbour ke', 'harbour ke'],
   ['@pilot ', undefined],
+  ['@pilot.', undefined],
+  ['@pilot.ex', 'pilot.ex'],
   ['mail@', undefined],
   ['josé@pi', undefined],
   ['first_@pi', undefined],
@@ -53,7 +55,7 @@ test('reads contacts in either shape, and what a server says stays text', () => 
       { name: 'No address', url: 'javascript:alert(1)' },
       null,
     ],
-  });
+  })!;
   expect(people.map((person) => renderMarkdown(mentionText(person)))).toEqual([
     '<p>@pilot</p>',
     '<p><a href="https://a.example/%28x">&lt;b&gt;*A*]</a></p>',
