@@ -4,6 +4,7 @@ import { readableDate } from '@/lib/capture/readable-date';
 import { enteredIn, inWords } from '@/lib/post/site-types';
 import { excerpt } from '@/lib/post/text';
 import { hasField, isOption, simpleFieldsOf } from '@/lib/post/types';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
 import { otherProperties } from './other-properties';
@@ -40,7 +41,7 @@ export default function OptionsSummary(): JSX.Element {
   const entries: Entry[] = [
     ...simple,
     ...(hasField(post.type, 'venue') ? [] : location),
-    ...siteOptions.map((name): Entry => [inWords(name), enteredIn(post, name).join(', ')]),
+    ...siteOptions.map((name): Entry => [inWords(name), list(enteredIn(post, name).map(String), 'narrow')]),
     [t('option_syndication'), post.syndication.join(' ')],
     ...conventional,
     ...otherProperties(post),
@@ -49,7 +50,7 @@ export default function OptionsSummary(): JSX.Element {
   const setAside = Object.keys(post.setAside ?? {}).map(inWords);
   return (
     <>
-      {setAside.length > 0 && <p class="muted">{t('option_set_aside', setAside.join(', '))}</p>}
+      {setAside.length > 0 && <p class="muted">{t('option_set_aside', list(setAside, 'narrow'))}</p>}
       {held.length > 0 && (
         <p class="muted options-summary">
           {held.map(([label, value]) => t('option_holds', label, excerpt(value, 40))).join(' · ')}

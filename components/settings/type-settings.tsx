@@ -5,6 +5,7 @@ import type { Capabilities } from '@/lib/micropub/capabilities';
 import { type PostType, postTypes, typeNames } from '@/lib/post/types';
 import type { AccountSettings } from '@/lib/records/account';
 import { chosenTargets } from '@/lib/records/targets';
+import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 
 interface Props {
@@ -66,7 +67,7 @@ function Targets({ settings, offer, onChange }: Props): JSX.Element {
         label={t('posting_targets_for')}
         value={type}
         options={[['', t('posting_targets_all')], ...types]}
-        hint={apart.length > 0 ? t('posting_targets_own', apart.join(', ')) : undefined}
+        hint={apart.length > 0 ? t('posting_targets_own', list(apart, 'narrow')) : undefined}
         onChange={setType}
       />
       {offer.syndicateTo?.map(({ uid, name }) => (
