@@ -1,5 +1,6 @@
 import { defineConfig } from 'wxt';
 import { separateSettings, viteConfig } from './scripts/bundling.ts';
+import { firstFrameFiles } from './scripts/first-frames.ts';
 import { localeFiles } from './scripts/locales.ts';
 import { isStoreBuild, manifest } from './scripts/manifest.ts';
 import { licenceFiles, noteBundledPackages } from './scripts/notices.ts';
@@ -17,8 +18,9 @@ export default defineConfig({
   },
   hooks: {
     'entrypoints:grouped': (_wxt, groups) => separateSettings(groups),
-    'build:publicAssets': (_wxt, files) => {
+    'build:publicAssets': async ({ config }, files) => {
       files.push(...localeFiles(), ...licenceFiles());
+      if (config.command === 'build') files.push(...(await firstFrameFiles(config.outDir, config.browser)));
     },
   },
 });

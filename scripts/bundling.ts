@@ -42,10 +42,15 @@ export function viteConfig(): WxtViteConfig {
       {
         // Scripts come from disk and each bundle has one style sheet, so there is nothing to preload.
         name: 'plain-dynamic-imports',
-        transform: {
-          filter: { id: /vite\/preload-helper/ },
-          handler: () => 'export const __vitePreload = (load) => load();',
+        configResolved({ plugins }) {
+          const index = plugins.findIndex(({ name }) => name === 'native:import-analysis-build');
+          if (index >= 0) (plugins as unknown[]).splice(index, 1);
         },
+        // The popup's script spells out the name of each chunk that it may load.
+        outputOptions: (options) =>
+          options.chunkFileNames === 'chunks/[name]-[hash].js'
+            ? { ...options, chunkFileNames: 'chunks/[hash].js' }
+            : null,
       },
     ],
   };

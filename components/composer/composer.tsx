@@ -31,11 +31,14 @@ function submit(): void {
   import('./submit').then((module) => module.submit()).catch(warn);
 }
 
+type Transfer = Pick<DataTransfer, 'types'> &
+  Partial<Pick<DataTransfer, 'getData'>> & { files: Iterable<File> };
+
 /** A browser empties the transfer when the event ends, so it is read before the script that handles it loads. */
-function receive(event: Event, transfer: DataTransfer | null): void {
+export function receive(event: Event, transfer: Transfer | null): void {
   const files = [...(transfer?.files ?? [])];
-  const isImage = event.type === 'drop' && /<img\b/i.test(transfer?.getData('text/html') ?? '');
-  const uri = (isImage && transfer?.getData('text/uri-list')) || '';
+  const isImage = event.type === 'drop' && /<img\b/i.test(transfer?.getData?.('text/html') ?? '');
+  const uri = (isImage && transfer?.getData?.('text/uri-list')) || '';
   // Office programs put a picture of the copied text beside the text itself.
   const isText =
     event.type === 'paste' && transfer?.types.includes('text/html') && transfer.types.includes('text/plain');
@@ -85,7 +88,8 @@ export function Composer(): JSX.Element {
   }).value;
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
-  useLayoutEffect(placeCursor, [openings.value, hasAccounts]);
+  // A first frame that is being taken over has the cursor where the user put it.
+  useLayoutEffect(() => void (window.early ?? placeCursor()), [openings.value, hasAccounts]);
   useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown);
     addEventListener('keydown', () => void Promise.allSettled([loadFormats(), import('./submit')]), {

@@ -1,8 +1,9 @@
 import { render } from 'preact';
+import type { Hint } from '@/lib/extension/first-frame';
 import { markLanguage, t } from '@/lib/strings/t';
 import { Composer } from './composer';
 import { followChanges, loadComposer } from './start';
-import { changeDraft, draft, post, surface } from './state';
+import { draft, surface, warn } from './state';
 import { placeCursor } from './text-field';
 
 /** The first string and the first use of each font block on the browser. Storage takes that long anyway. */
@@ -13,39 +14,52 @@ function warmUp(sample: HTMLElement): void {
   sample.getClientRects();
 }
 
-/** Replaces the bare textarea that the page starts with, keeping whatever was typed into it meanwhile. */
+function isOnShow({ stamp, accountId, type, content }: Hint): boolean {
+  const shown = draft.value;
+  return (
+    stamp === shown.stamp &&
+    accountId === shown.accountId &&
+    type === shown.post.type &&
+    content === shown.post.content
+  );
+}
+
+/** Takes over from the first frame, or from the bare textarea of a page without one, and keeps what the user did. */
 export async function mountComposer(): Promise<void> {
-  document.documentElement.className = surface;
-  const early = document.querySelector('textarea');
+  const { body, documentElement } = document;
+  const { early } = window;
+  const field = document.querySelector('textarea')!;
+  documentElement.className = surface;
   // `autofocus` waits for the first frame, and a key can come before that.
-  early?.focus();
+  if (!early) field.focus();
   const sample = document.createElement('p');
   const timer = setTimeout(() => warmUp(sample));
   try {
     await loadComposer();
   } catch (error) {
     const { default: NoStorage } = await import('@/components/ui/no-storage');
-    early?.remove();
-    return render(<NoStorage error={error} />, document.body);
+    body.replaceChildren();
+    return render(<NoStorage error={error} />, body);
   } finally {
     clearTimeout(timer);
     sample.remove();
     markLanguage();
   }
-  const typed = early?.value;
-  early?.remove();
-  if (typed) {
-    const at = draft.value.cursor[1];
-    const { content } = post.value;
-    changeDraft({
-      post: { ...post.value, content: content.slice(0, at) + typed + content.slice(at) },
-      cursor: [at + typed.length, at + typed.length],
-    });
+  // Without this the site's name would blink.
+  if (early?.hint.sites[1]) await import('./account-switcher');
+  const meanwhile = (early ? early.held[0] : field.value) && (await import('./first-frame/take-over'));
+  const isHintRight = !!early && isOnShow(early.hint);
+  if (meanwhile) meanwhile.keepTyping(early, isHintRight);
+  if (!isHintRight) {
+    window.early = undefined;
+    body.replaceChildren();
   }
-  render(<Composer />, document.body);
-  placeCursor();
+  // Preact adopts the elements that it finds, so the focus, the undo history and a word in composition all stay.
+  render(<Composer />, body);
+  window.early = undefined;
+  if (meanwhile && early) meanwhile.replay(early, isHintRight).catch(warn);
   // A popup can be drawn before it is given the keyboard.
-  addEventListener('focus', () => document.activeElement === document.body && placeCursor());
+  addEventListener('focus', () => document.activeElement === body && placeCursor());
   // The first frame is still being painted after this thread is done with it, and needs the processor.
   setTimeout(followChanges, 100);
 }

@@ -3,7 +3,15 @@ import { browser } from 'wxt/browser';
 import { send } from '@/lib/extension/messages';
 import { webUrl } from '@/lib/post/url';
 import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
-import { type Draft, drafts, hasOwnWriting, isBlank, pageKey, resume } from '@/lib/records/draft';
+import {
+  type Draft,
+  drafts,
+  hasOwnWriting,
+  isBlank,
+  justOpenedMs,
+  pageKey,
+  resume,
+} from '@/lib/records/draft';
 import { readSettings } from '@/lib/records/settings';
 import { onChange } from '@/lib/storage/changes';
 import { read, type Transaction } from '@/lib/storage/database';
@@ -23,9 +31,6 @@ import {
   surface,
   warn,
 } from './state';
-
-/** A draft this fresh was just opened by the menu or the pop-out arrow. */
-const justOpenedMs = 5000;
 
 async function findPage(): Promise<void> {
   if (surface === 'popout') return;

@@ -2,13 +2,12 @@
 import { batch, computed, signal } from '@preact/signals';
 import { send } from '@/lib/extension/messages';
 import { nextStep, type SavingEvent, startSaving } from '@/lib/foreground/composer/saving';
-import { serverType } from '@/lib/foreground/composer/server-type';
 import type { Faults } from '@/lib/foreground/composer/validate';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
-import { typeNames } from '@/lib/post/types';
 import type { Account } from '@/lib/records/account';
 import { type Draft, drafts, hasOwnWriting, newDraft, pageKey } from '@/lib/records/draft';
+import { startingPost } from '@/lib/records/type-choices';
 import { describeError, t } from '@/lib/strings/t';
 import { sendSave } from './send-save';
 
@@ -96,7 +95,11 @@ export function beginHere(): Partial<Draft> {
 }
 
 export function changeDraft(changed: Partial<Draft>, mustSave = false): void {
-  const fields = { ...(!draft.value.page && beginHere()), ...changed };
+  const fields = {
+    ...(!draft.value.page && beginHere()),
+    ...(isPrivate() && { isPrivate: true }),
+    ...changed,
+  };
   // What was filled in from a private page is stored only once the user adds to it.
   const isSaved =
     mustSave || !isPrivate() || draft.value.stamp || hasOwnWriting({ ...draft.value, ...fields });
@@ -138,9 +141,7 @@ export function show(next: Draft): void {
 export function blankDraft(accountId: string): Draft {
   const find = (wanted: string): Account | undefined => allAccounts.value.find(({ id }) => id === wanted);
   const { id = '', settings } = find(accountId) ?? find(defaultAccountId.value) ?? {};
-  const shown = typeNames.filter((each) => settings?.shownTypes?.includes(each) ?? true);
-  const type = shown.find((each) => serverType(each, siteCapabilities.value)) ?? shown[0] ?? 'note';
-  return newDraft(id, blankPost({ type, ...settings?.lastChoices }));
+  return newDraft(id, startingPost(siteCapabilities.value, settings));
 }
 
 export function startNew(): void {

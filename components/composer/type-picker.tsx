@@ -1,8 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { serverType } from '@/lib/foreground/composer/server-type';
-import type { ServerPostType } from '@/lib/post/post';
-import { type PostType, postTypes, typeNames } from '@/lib/post/types';
+import type { PostType } from '@/lib/post/types';
+import { type TypeChoice, typeChoices, typeLabel } from '@/lib/records/type-choices';
 import { t } from '@/lib/strings/t';
 import { account, change, phase, post, siteCapabilities, warn } from './state';
 import { focusContent } from './text-field';
@@ -13,23 +12,9 @@ function choose(type: PostType, isOwn: boolean): void {
   import('./change-type').then(({ fitToType }) => fitToType(isOwn ? type : undefined)).catch(warn);
 }
 
-/** `own` is set for a type that only the site knows. */
-function TypeOption({
-  type,
-  own,
-  isChosen,
-}: {
-  type: PostType;
-  own?: ServerPostType;
-  isChosen: boolean;
-}): JSX.Element {
-  const offered = own ?? serverType(type, siteCapabilities.value);
-  const ours = own?.name ?? t(`type_${type}`);
-  const theirs =
-    offered?.type === type && ![type, ours.toLowerCase()].includes(offered.name.toLowerCase())
-      ? offered.name
-      : '';
-  const isUnlisted = !offered && !!siteCapabilities.value.postTypes?.length;
+function TypeOption({ choice, isChosen }: { choice: TypeChoice; isChosen: boolean }): JSX.Element {
+  const { type, own } = choice;
+  const { ours, theirs, isUnlisted } = typeLabel(choice, siteCapabilities.value);
   const hint = isUnlisted ? t('composer_type_unlisted') : undefined;
   return (
     <label class={isUnlisted ? 'clip unlisted' : 'clip'} title={hint ?? (theirs || own?.name)}>
@@ -55,18 +40,12 @@ export function TypePicker(): JSX.Element {
   const chosen = siteType?.type ?? chosenType;
   const shown = account.value?.settings.shownTypes;
   const isOpened = useSignal(false);
-  // A draft's own type stays on offer when the site has stopped listing it.
-  const all = new Map<string, ServerPostType | undefined>();
-  for (const name of typeNames) all.set(name, undefined);
-  for (const entry of [...(siteCapabilities.value.postTypes ?? []), siteType])
-    if (entry && !all.has(entry.type)) all.set(entry.type, entry);
-  const isRare = (name: string): boolean =>
-    shown ? !shown.includes(name) : !!(all.get(name) ?? postTypes[name as PostType].isRare);
-  const showsRare = isOpened.value || isRare(chosen);
+  const all = typeChoices(siteCapabilities.value, shown, siteType);
+  const showsRare = isOpened.value || all.some(({ type, isRare }) => isRare && type === chosen);
   const options = (wantsRare: boolean): JSX.Element[] =>
-    [...all]
-      .filter(([name]) => isRare(name) === wantsRare)
-      .map(([name, own]) => <TypeOption type={name as PostType} own={own} isChosen={name === chosen} />);
+    all
+      .filter(({ isRare }) => isRare === wantsRare)
+      .map((choice) => <TypeOption choice={choice} isChosen={choice.type === chosen} />);
   return (
     <div class="types" role="radiogroup" aria-label={t('composer_type')} inert={phase.value === 'sending'}>
       <div class={shown ? 'wraps' : undefined}>

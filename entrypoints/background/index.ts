@@ -10,6 +10,7 @@ import { startAccounts } from './accounts';
 import { startCapture } from './capture';
 import { startDrafts } from './drafts';
 import { startData } from './data';
+import { startFirstFrame } from './first-frame';
 import { startMedia } from './media';
 import { startOutbox } from './outbox';
 import { startPageChecks } from './page-checks';
@@ -28,6 +29,7 @@ export default defineBackground(() => {
   migrate().catch(showStopped);
   startAccounts();
   startDrafts();
+  startFirstFrame();
   startOutbox();
   startCapture();
   startMedia();

@@ -3,6 +3,8 @@ import type { Basis } from '@/lib/post/update-changes';
 import { table } from '@/lib/storage/database';
 import type { Problem } from '@/lib/strings/problem';
 
+export { pageKey } from '@/lib/post/page-key';
+
 /** Marks a draft as an edit of a published post. */
 export interface Editing extends Basis {
   loadedAt?: number;
@@ -38,6 +40,8 @@ export interface Draft {
   editing?: Editing;
   /** Overrides the account's "keep a copy" setting. */
   keepCopy?: boolean;
+  /** Some of it was written in a private window. */
+  isPrivate?: boolean;
   /** It came back from the outbox after an attempt whose outcome is unknown. */
   mayBePublished?: boolean;
   /** Set while it is in "Recently removed". */
@@ -54,12 +58,8 @@ export const drafts = table<Draft>('draft');
 /** The id of the draft to reopen: by `pageKey`, and under '' the one last written in. */
 export const resume = table<string>('resume');
 
-/** Tells a page again without keeping its address: 20 bits of its FNV-1a hash, which countless addresses share. */
-export function pageKey(url: string): string {
-  let hash = 0x811c9dc5;
-  for (const character of url) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x1000193);
-  return (hash >>> 12).toString(36);
-}
+/** A draft this fresh was just opened by the menu or the pop-out arrow. */
+export const justOpenedMs = 5000;
 
 export function newDraft(accountId: string, post: Post, fields: Partial<Draft> = {}): Draft {
   const end = post.content.length;

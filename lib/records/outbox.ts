@@ -1,7 +1,6 @@
 import type { Standing } from '@/lib/post/standing';
 import type { Draft, Editing } from './draft';
 import type { Acceptance, Failure } from '@/lib/micropub/result';
-import { headline } from '@/lib/post/headline';
 import type { Post } from '@/lib/post/post';
 import type { Problem } from '@/lib/strings/problem';
 import { table } from '@/lib/storage/database';
@@ -112,8 +111,4 @@ export function mayBeDelivered({ state }: OutboxEntry): boolean {
 
 export function postOf({ job }: Pick<OutboxEntry, 'job'>): Post | undefined {
   return 'post' in job ? job.post : undefined;
-}
-
-export function jobTitle(job: Job): string {
-  return 'post' in job ? headline(job.post) : job.title;
 }

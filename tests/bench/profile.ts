@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { ChromiumPinion } from '../e2e/harness/chromium.ts';
-import { readRecords, writeRecords } from '../e2e/harness/records.ts';
+import { type Evaluator, readRecords, writeRecords } from '../e2e/harness/records.ts';
 import { button, content, postNote, status } from '../e2e/harness/steps.ts';
 import { until } from '../e2e/harness/until.ts';
 import { type ScriptableSite, startScriptable } from '../servers/index.ts';
@@ -22,6 +22,8 @@ export interface Amounts {
   outbox?: number;
   posts?: number;
   categories?: number;
+  /** Pages that reopen a draft of their own. */
+  pages?: number;
   /** The state of the outbox entries. */
   state?: object;
 }
@@ -60,7 +62,10 @@ export async function newProfile(): Promise<Profile> {
 }
 
 /** Adds records modelled on those that Pinion itself stored, and makes what it knows of the site stale. */
-export async function fill({ settings, site }: Profile, amounts: Amounts): Promise<void> {
+export async function fill(
+  { settings, site }: { settings: Evaluator; site: ScriptableSite },
+  amounts: Amounts,
+): Promise<void> {
   const one = async (table: string) => Object.values(await readRecords(settings, table))[0];
   const [draft, published, known] = [await one('draft'), await one('published'), await one('capabilities')];
   const post = (index: number) => ({ ...draft.post, content: `${index}: ${prose(500, index)}` });
@@ -69,6 +74,7 @@ export async function fill({ settings, site }: Profile, amounts: Amounts): Promi
   const records: Record<string, unknown> = { [`capabilities:${accountId}`]: { ...known, fetchedAt: 0 } };
   for (const index of range(amounts.drafts))
     records[`draft:d${index}`] = { ...draft, id: `d${index}`, post: post(index) };
+  for (const index of range(amounts.pages)) records[`resume:page${index}`] = `d${index}`;
   for (const index of range(amounts.outbox)) {
     records[`outbox:o${index}`] = {
       id: `o${index}`,

@@ -5,7 +5,7 @@ import { run, stop } from '../../scripts/run.ts';
 import { firstLoadBytes } from '../e2e/harness/first-load.ts';
 import { idle } from './idle.ts';
 import { markdown } from './markdown.ts';
-import { earlyKeys, opening } from './opening.ts';
+import { earlyKeys, firefoxOpening, opening } from './opening.ts';
 import { newProfile } from './profile.ts';
 import { report } from './report.ts';
 import { scaling } from './scaling.ts';
@@ -20,6 +20,7 @@ async function size(): Promise<void> {
 const parts: Record<string, () => Promise<void>> = {
   size,
   opening,
+  firefox: firefoxOpening,
   keys: earlyKeys,
   typing,
   posting,
@@ -32,8 +33,10 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(par
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) stop(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(', ')}.`);
 
-installPrograms('Chromium', 'Xvfb', 'xdotool');
-if (!process.env.PINION_BUILDS && !run('wxt build', {}, ['ignore', 'ignore', 'inherit']))
-  stop('The build failed.');
+const hasFirefox = chosen.includes('firefox');
+installPrograms('Chromium', 'Xvfb', 'xdotool', ...(hasFirefox ? ['Firefox' as const] : []));
+for (const build of ['wxt build', ...(hasFirefox ? ['wxt build -b firefox'] : [])])
+  if (!process.env.PINION_BUILDS && !run(build, {}, ['ignore', 'ignore', 'inherit']))
+    stop('The build failed.');
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}\n`);
 for (const name of chosen) await parts[name]!();

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { withdrawHint } from '@/lib/background/first-frame/popup-address';
 import { composerUrl } from '@/lib/extension/pages';
 
 /** Opens the toolbar popup; where the browser will not, a small window; failing that, a tab. */
@@ -6,6 +7,8 @@ export async function showComposer(
   draftId?: string,
   { windowId, isPrivate }: { windowId?: number; isPrivate?: boolean } = {},
 ): Promise<void> {
+  // What is captured in a private window is not stored, so the hint knows nothing of it.
+  if (isPrivate) withdrawHint();
   const url = composerUrl(draftId) + (isPrivate ? '&private=1' : '');
   const openWindow = (): Promise<unknown> =>
     browser.windows

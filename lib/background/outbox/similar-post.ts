@@ -1,5 +1,6 @@
 import { comparableText } from '@/lib/post/text';
-import { jobTitle, outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import { outbox, type OutboxEntry, receipts } from '@/lib/records/outbox';
+import { jobTitle } from '@/lib/records/job-title';
 import { read } from '@/lib/storage/database';
 import { dateSlackMs } from './recognize';
 

@@ -7,14 +7,8 @@ import { readHabits } from '@/lib/records/habits';
 import { findPublished, recordDelivery } from '@/lib/records/published';
 import type { Habits } from '@/lib/servers/server';
 import { type Transaction, write } from '@/lib/storage/database';
-import {
-  type Delivery,
-  jobTitle,
-  outbox,
-  type OutboxEntry,
-  type Receipt,
-  receipts,
-} from '@/lib/records/outbox';
+import { type Delivery, outbox, type OutboxEntry, type Receipt, receipts } from '@/lib/records/outbox';
+import { jobTitle } from '@/lib/records/job-title';
 import { problem } from '@/lib/strings/problem';
 
 /** Changes an entry if it is still there. `change` returns undefined to leave it alone. */

@@ -3,7 +3,7 @@ import type { Post } from '@/lib/post/post';
 import { postTypes } from '@/lib/post/types';
 import type { StringKey } from '@/lib/strings/keys';
 import { t } from '@/lib/strings/t';
-import { serverType } from './server-type';
+import { serverType } from '@/lib/micropub/server-type';
 
 /** "Finished reading: Title, by Creator". Empty for a post that is not about a work. */
 function sentenceFor({ type, title, creator, url, readStatus }: Post): string {

@@ -1,8 +1,13 @@
-import type { Page } from '@playwright/test';
+import { until } from './until.ts';
+
+/** A page of either browser's driver. */
+export interface Evaluator {
+  evaluate(expression: string): Promise<unknown>;
+}
 
 /** Runs `work` in an extension page, on the store that holds every record, and waits for it to be written. */
 export function withRecords<A>(
-  page: Page,
+  page: Evaluator,
   work: (records: IDBObjectStore, argument: A) => unknown,
   argument?: A,
 ) {
@@ -18,7 +23,7 @@ export function withRecords<A>(
 }
 
 /** The records of one table, or of all, by key. Blobs arrive empty. */
-export async function readRecords(page: Page, table = ''): Promise<Record<string, any>> {
+export async function readRecords(page: Evaluator, table = ''): Promise<Record<string, any>> {
   const prefix = table && `${table}:`;
   const [keys, values] = await Promise.all([
     withRecords(
@@ -31,7 +36,7 @@ export async function readRecords(page: Page, table = ''): Promise<Record<string
   return Object.fromEntries(keys.map((key: string, index: number) => [key, values[index]]));
 }
 
-export async function writeRecords(page: Page, byKey: Record<string, unknown>): Promise<void> {
+export async function writeRecords(page: Evaluator, byKey: Record<string, unknown>): Promise<void> {
   await withRecords(
     page,
     (records, all) => Object.entries(all).forEach(([key, value]) => records.put(value, key)),
@@ -40,7 +45,8 @@ export async function writeRecords(page: Page, byKey: Record<string, unknown>): 
 }
 
 /** Keeps storage busy, as a slow disk would, until the returned function is called. */
-export async function stallStorage(page: Page): Promise<() => Promise<void>> {
+export async function stallStorage(page: Evaluator): Promise<() => Promise<void>> {
+  await page.evaluate(`window.name = ''`);
   const stalled = withRecords(page, (records) => {
     const hold = (): void => {
       if (window.name === 'released') return;
@@ -49,9 +55,9 @@ export async function stallStorage(page: Page): Promise<() => Promise<void>> {
     };
     records.count().onsuccess = hold;
   });
-  await page.waitForFunction(() => window.name === 'stalled', null, { polling: 50 });
+  await until('storage to be busy', () => page.evaluate(`window.name === 'stalled'`));
   return async () => {
-    await page.evaluate(() => (window.name = 'released'));
+    await page.evaluate(`window.name = 'released'`);
     await stalled;
   };
 }

@@ -1,4 +1,4 @@
-import type { Capabilities } from '@/lib/micropub/capabilities';
+import type { Capabilities } from './capabilities';
 import type { ServerPostType } from '@/lib/post/post';
 import { type PostType, postTypes } from '@/lib/post/types';
 
