@@ -78,7 +78,9 @@ export default function Mentions(): JSX.Element | null {
     const field = contentField()!;
     const listening = new AbortController();
     const { signal } = listening;
-    const place = (): void => void (list.current && placeList(list.current, field, typing!.from));
+    const place = (): void => {
+      if (list.current) placeList(list.current, field, typing!.from);
+    };
     // Both are ahead of the editor, whose Enter continues a list and whose input redraws this.
     field.addEventListener('input', onInput, { signal, capture: true });
     field.addEventListener('keydown', onKeyDown, { signal, capture: true });

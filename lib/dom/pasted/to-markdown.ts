@@ -1,19 +1,22 @@
 import { webUrl } from '@/lib/post/url';
-import { formulas } from '../formulas';
-import { elementToMarkdown } from '../html-to-markdown';
-import { isReferenceMark } from '../marks';
-import { isOutOfSight, wordless } from '../rendering';
+import { formulas } from '@/lib/dom/formulas';
+import { elementToMarkdown } from '@/lib/dom/html-to-markdown';
+import { isReferenceMark } from '@/lib/dom/marks';
+import { isOutOfSight, wordless } from '@/lib/dom/rendering';
 import { isAllCode, markUpStyles, textsOf } from './styles';
 import { mendDocument } from './word-processors';
 
 const formatted = `a[href], b, strong, i, em, s, del, code, pre, sup, sub, img, hr, li, th, td ~ td, blockquote, h1, h2, h3, h4, h5, h6, ${formulas}`;
 
 function dropUnseen(root: Element): void {
-  for (const element of root.querySelectorAll('*')) {
+  for (const element of root.querySelectorAll<HTMLElement>('*')) {
     if (element.closest(formulas)) continue;
     const isPixel = element.matches('img:is([width="0"], [width="1"])');
     const isExtra = element.matches(`${wordless}, br.Apple-interchange-newline`) || isReferenceMark(element);
-    if (isPixel || isExtra || isOutOfSight(element)) element.remove();
+    // Chromium writes what the page's style sheet said into each element.
+    const isUnseen =
+      isOutOfSight(element) || (element.hasAttribute('style') && isOutOfSight(element, element.style));
+    if (isPixel || isExtra || isUnseen) element.remove();
   }
 }
 
@@ -49,6 +52,8 @@ function dropSpacing(root: Element): void {
 /** The Markdown for the clipboard's HTML. Undefined where its plain text is the better: code, or no formatting at all. */
 export function pastedMarkdown(html: string): string | undefined {
   const { body } = new DOMParser().parseFromString(html, 'text/html');
+  // The plain text has a footnote's mark in it.
+  const hasRaisedText = !!body.querySelector('sup');
   dropUnseen(body);
   mendDocument(body);
   const isAllInCodeFace = isAllCode(body);
@@ -59,6 +64,6 @@ export function pastedMarkdown(html: string): string | undefined {
   markUpStyles(body, !isAllInCodeFace);
   dropSpacing(body);
   const paragraphs = [...body.querySelectorAll('p')].filter(({ textContent }) => textContent);
-  if (paragraphs.length < 2 && !body.querySelector(formatted)) return undefined;
+  if (paragraphs.length < 2 && !hasRaisedText && !body.querySelector(formatted)) return undefined;
   return elementToMarkdown(body) || undefined;
 }

@@ -19,6 +19,12 @@ test.each([
     '<span style="font-weight:400">See<span>&nbsp;</span></span><a href="https://example.com/a" style="font-weight:400">this</a><span style="font-weight:700"><span>&nbsp;</span>now 10&nbsp;km</span>',
     'See [this](https://example.com/a) **now 10\u00a0km**',
   ],
+  ['a line with a footnote', 'Closed.<sup><a href="https://example.com/#n">[4]</a></sup>', 'Closed.'],
+  [
+    'words for screen readers',
+    '<b>A</b><span style="position:absolute;left:-9999px">opens a tab</span>',
+    '**A**',
+  ],
   ['paragraphs with no marks', '<p>2 * 3</p><p># 1</p>', '2 \\* 3\n\n\\# 1'],
   [
     'prose with a code block',
