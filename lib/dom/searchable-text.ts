@@ -7,6 +7,10 @@ const unsearched = 'script, style, noscript, template, title';
 /** Browsers differ in what text they find in these, if any. */
 const uncertain = `${formulas}, img, svg, select, textarea, input, iframe, object, audio, video, canvas, rt, [inert]`;
 
+/** Stands for the edge of a box in a line of text. Chromium ends a word there, and Firefox does not. */
+const boxEdge = '\r';
+const splitWord = /(?<![\p{L}\p{N}])[\p{L}\p{N}]+(?:\r+[\p{L}\p{N}]+)+/gu;
+
 /** The text of `root` up to a little past the span, as a browser searches it when it follows a text fragment. */
 export function searchableText(span: Span, root: Element): Surroundings {
   const cursor = new Cursor(span);
@@ -37,14 +41,16 @@ export function searchableText(span: Span, root: Element): Surroundings {
         node.localName === 'br' ||
         !!node.shadowRoot ||
         node.localName === 'slot';
-      if (breaks) parts[cursor.place].push('\n');
+      const edge = inner?.display.startsWith('inline-') ? boxEdge : '\n';
+      if (breaks) parts[cursor.place].push(edge);
       read(node, inner);
-      if (breaks) parts[cursor.place].push('\n');
+      if (breaks) parts[cursor.place].push(edge);
     });
   };
   read(root, styleOf(root));
-  const joined = (list: string[]): string => list.join('').replace(/ {2,}/g, ' ');
-  return { before: joined(parts.before), text: joined(parts.inside), after: joined(parts.after) };
+  const joined = (list: string[]): string => list.join('').replaceAll(boxEdge, '\n').replace(/ {2,}/g, ' ');
+  const inside = parts.inside.join('').replace(splitWord, `\n${gap}\n`);
+  return { before: joined(parts.before), text: joined([inside]), after: joined(parts.after) };
 }
 
 /** Browsers do not agree on how a run of kept spaces matches, so no term has one. */

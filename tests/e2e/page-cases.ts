@@ -85,8 +85,8 @@ export const quoteCases = [
     'Fare: ~~20~~ 15',
   ),
   quote(
-    '<p id="q"><span style="display:inline-block;margin-right:8px">Low</span><span>water</span></p>',
-    'Low water',
+    '<p id="q"><span style="display:inline-block;margin-right:8px">Low</span><span>water</span> is at noon.</p>',
+    'Low water is at noon.',
   ),
   quote('<p id="q"><ruby>潮<rt>しお</rt></ruby>が満ちてきた。</p>', '潮が満ちてきた。'),
   quote(
