@@ -24,7 +24,7 @@ function Answers({ name, answers, usual }: AnswersProps): JSX.Element {
   return (
     <div>
       <div class="targets" role="radiogroup" aria-label={title} {...faultProps(name)} tabIndex={-1}>
-        <span class="muted">{title}</span>
+        {name === 'rsvp' && <span class="muted">{title}</span>}
         {answers.map(([value, label]) => (
           <label class="chip">
             <input

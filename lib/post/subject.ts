@@ -30,18 +30,19 @@ function fieldsOf(type: PostType, value: unknown): Fields {
   };
 }
 
+/** The members of a nested object, whether it is written as microformats or as JF2. */
+export function membersIn({ type: _type, properties, value: _text, ...flat }: Record<string, unknown>): Properties {
+  const members = Object.entries(isRecord(properties) ? properties : flat);
+  return Object.fromEntries(members.map(([name, values]) => [name, valuesOf(values)]));
+}
+
 export function readSubject(type: PostType, value: unknown): Fields & Pick<Post, 'subject'> {
   if (!isRecord(value)) return fieldsOf(type, value);
-  const { type: _type, properties, value: _text, ...flat } = value;
-  const members = Object.entries(isRecord(properties) ? properties : flat);
-  const subject = {
-    type: [`h-${postTypes[type].nests}`],
-    properties: Object.fromEntries(members.map(([name, values]) => [name, valuesOf(values)])),
-  };
+  const subject = { type: [`h-${postTypes[type].nests}`], properties: membersIn(value) };
   return { ...fieldsOf(type, value), subject };
 }
 
-function membersOf(type: PostType, fields: Fields): Record<string, string | undefined> {
+function membersFor(type: PostType, fields: Fields): Record<string, string | undefined> {
   const url = completeUrl(fields.url) ?? fields.url.trim();
   if (postTypes[type].nests === 'card') {
     const [latitude, longitude] = parseCoordinates(fields.coordinates ?? '')?.map(String) ?? [];
@@ -54,9 +55,9 @@ function membersOf(type: PostType, fields: Fields): Record<string, string | unde
 /** The value of the target property. What the post came with stays, until it is about something else. */
 export function subjectValue(post: Post): Mf2 | string {
   const type = `h-${postTypes[post.type].nests}`;
-  const now = membersOf(post.type, post);
+  const now = membersFor(post.type, post);
   const given = post.subject?.type[0] === type ? post.subject : undefined;
-  const was = membersOf(post.type, fieldsOf(post.type, given));
+  const was = membersFor(post.type, fieldsOf(post.type, given));
   const isSame = ['name', 'url', 'uid', 'latitude'].some((name) => now[name] && now[name] === was[name]);
   const properties: Properties = isSame ? { ...given?.properties } : {};
   for (const [name, text] of Object.entries(now)) {

@@ -1,4 +1,5 @@
-import type { Mf2 } from './mf2';
+import { isRecord, type Mf2 } from './mf2';
+import { membersIn } from './subject';
 import type { Basis, Change } from './update-changes';
 import { memberText } from './update-plan';
 import { isSame, resembles } from './update-values';
@@ -8,6 +9,15 @@ const volatile =
   /^(mp-.*|updated|modified|post-type|client_id|comments?|like|repost|mention|bookmark|num-comments)$/;
 
 const valuesIn = ({ properties }: Mf2, property: string): unknown[] => properties[property] ?? [];
+
+/** @benjifs/micropub gives a nested object as microformats once, and as JF2 when it is asked again. */
+function inOneShape(values: unknown[]): unknown[] {
+  return values.map((value) => {
+    if (!isRecord(value)) return value;
+    const members = Object.entries(membersIn(value)).map(([name, inner]) => [name, inOneShape(inner)]);
+    return [value.value, Object.fromEntries(members)];
+  });
+}
 
 /**
  * The properties that someone else changed since the post was loaded. `isApproximate` is for when the loaded source is
@@ -22,7 +32,7 @@ export function changedElsewhere(
   const names = new Set([...Object.keys(basis.source.properties), ...Object.keys(current.properties)]);
   return [...names].filter((property) => {
     const [loaded, now] = [valuesIn(basis.source, property), valuesIn(current, property)];
-    if (volatile.test(property) || isSame(loaded, now)) return false;
+    if (volatile.test(property) || isSame(inOneShape(loaded), inOneShape(now))) return false;
     const change = changes.find((one) => one.property === property);
     if (!isApproximate) return !(change?.kind === 'whole' && isSame(change.values, now));
     if (change?.kind !== 'whole') return false;

@@ -126,7 +126,7 @@ test("a site's own type and fields outlast a reload, an export and an edit @exte
   await composer.bringToFront();
   await showOptions(composer);
   await button(composer, /^Export/).click();
-  const file = await download(button(composer.getByRole('dialog'), /Markdown/));
+  const file = await download(button(composer.getByRole('dialog'), 'Download'));
   await composer.keyboard.press('Escape');
   await button(composer, /^Discard/).click();
   await expect(radio(composer, 'Note')).toBeChecked();
