@@ -6,7 +6,8 @@ import { lazy } from '@/components/ui/lazy';
 import { send } from '@/lib/extension/messages';
 import { openSettings } from '@/lib/extension/pages';
 import { conventions } from '@/lib/post/conventions';
-import { hasField, isOption } from '@/lib/post/types';
+import { isInForm } from '@/lib/post/site-types';
+import { isOption } from '@/lib/post/types';
 import { isBlank } from '@/lib/records/draft';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
@@ -137,7 +138,7 @@ export default function MoreOptions(): JSX.Element {
     section.current!.scrollIntoView({ block: 'nearest' });
     // The section lies before its button, so Tab would lead away from it.
     if (document.activeElement?.matches('footer [aria-expanded]'))
-      section.current!.querySelector('input')!.focus({ preventScroll: true });
+      section.current!.querySelector<HTMLElement>('input, select')!.focus({ preventScroll: true });
   }, []);
 
   const { editing, id } = draft.value;
@@ -149,7 +150,9 @@ export default function MoreOptions(): JSX.Element {
       inert={phase.value === 'sending'}
     >
       <SimpleFields
-        only={(name, { input, isCreateOnly }) => isOption(name) && input === 'text' && !isCreateOnly}
+        only={(name, { input, isCreateOnly }) =>
+          isOption(name) && input === 'text' && !isCreateOnly && !isInForm(post.value, name)
+        }
       />
       <div class="pair">
         <Choice name="status" />
@@ -162,7 +165,7 @@ export default function MoreOptions(): JSX.Element {
         only={(name, { input, isCreateOnly }) => isOption(name) && input === 'date' && !isCreateOnly}
       />
       <SendLaterField />
-      {!hasField(post.value.type, 'venue') && <LocationFields />}
+      {!isInForm(post.value, 'location') && <LocationFields />}
       {!post.value.siteType && <SiteFields />}
       {(editing || post.value.syndication.length > 0) && <SyndicationUrls key={id} />}
       <Conventions />

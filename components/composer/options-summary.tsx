@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { conventions } from '@/lib/post/conventions';
 import { readableDate } from '@/lib/capture/readable-date';
-import { enteredIn, inWords } from '@/lib/post/site-types';
+import { enteredIn, inWords, isInForm } from '@/lib/post/site-types';
 import { excerpt } from '@/lib/post/text';
-import { hasField, isOption, simpleFieldsOf } from '@/lib/post/types';
+import { isOption, simpleFieldsOf } from '@/lib/post/types';
 import { list } from '@/lib/strings/formats';
 import { t } from '@/lib/strings/t';
 import { choicesOf } from './choices';
@@ -18,7 +18,9 @@ type Entry = [label: string, value: string | undefined];
 export default function OptionsSummary(): JSX.Element {
   const { post, editing } = draft.value;
   const simple = simpleFieldsOf(post.type)
-    .filter(([name, { isCreateOnly }]) => isOption(name) && !(isCreateOnly && editing))
+    .filter(
+      ([name, { isCreateOnly }]) => isOption(name) && !isInForm(post, name) && !(isCreateOnly && editing),
+    )
     .map(([name, { input }]): Entry => {
       const value = post[name] ?? '';
       const chosen = choicesOf(name).find(({ uid }) => uid === value)?.name;
@@ -40,7 +42,7 @@ export default function OptionsSummary(): JSX.Element {
   const siteOptions = post.siteType ? [] : editableSiteFields(post);
   const entries: Entry[] = [
     ...simple,
-    ...(hasField(post.type, 'venue') ? [] : location),
+    ...(isInForm(post, 'location') ? [] : location),
     ...siteOptions.map((name): Entry => [inWords(name), list(enteredIn(post, name).map(String), 'narrow')]),
     [t('option_syndication'), post.syndication.join(' ')],
     ...conventional,

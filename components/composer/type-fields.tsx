@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { TextField } from '@/components/ui/fields';
+import { isInForm } from '@/lib/post/site-types';
 import { type Field, hasField, isOption, rsvpAnswers } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps, faultText } from './fault';
@@ -73,8 +74,8 @@ export default function TypeFields(): JSX.Element {
           usual={draft.value.editing ? undefined : 'finished'}
         />
       )}
-      {has('venue') && <LocationFields />}
-      <SimpleFields only={(name) => !isOption(name)} />
+      {isInForm(post.value, 'location') && <LocationFields />}
+      <SimpleFields only={(name) => !isOption(name) || isInForm(post.value, name)} />
       {post.value.siteType && <SiteFields />}
     </div>
   );

@@ -2,7 +2,7 @@
 import { conventions } from './conventions';
 import { type Mf2, textOf } from './mf2';
 import type { Post, ServerPostType, SiteType } from './post';
-import { type Field, type PostType, postTypes, simpleFieldsOf, typeNames } from './types';
+import { type Field, hasField, type PostType, postTypes, simpleFieldsOf, typeNames } from './types';
 
 const propertiesByField: [Field, string[]][] = [
   ['title', ['name']],
@@ -14,7 +14,10 @@ const propertiesByField: [Field, string[]][] = [
 const withFields = new Set([
   ...propertiesByField.flatMap(([, names]) => names),
   // Indiekit lists the coordinates of `location` as `geo`.
-  ...['location', 'geo', 'syndication', 'slug'],
+  'location',
+  'geo',
+  'syndication',
+  'slug',
   ...Object.values(conventions).flatMap(({ properties }) => properties.map(({ name }) => name)),
 ]);
 
@@ -34,6 +37,13 @@ export function toSiteType(entry: ServerPostType): SiteType {
     ([, names]) => !names.some((name) => listed(entry).includes(name)),
   );
   return { ...entry, lacks: entry.properties?.length ? lacking.map(([field]) => field) : [] };
+}
+
+/** Whether something that is usually under More options is in the form, as the post's type is about it. */
+export function isInForm({ type, siteType }: Post, option: string): boolean {
+  const lists = (name: string): boolean => !!siteType && listed(siteType).includes(name);
+  if (option === 'location') return hasField(type, 'venue') || lists('location') || lists('geo');
+  return option === 'summary' && lists(option);
 }
 
 function unknownProperties(type: PostType, entry: ServerPostType): string[] {

@@ -107,6 +107,7 @@ export type PostType = keyof typeof table;
 type TypeWith<F> = { [T in PostType]: F extends (typeof table)[T]['fields'][number] ? T : never }[PostType];
 export type TextType = TypeWith<'content'>;
 export type TargetType = TypeWith<'url'>;
+export type WorkType = TypeWith<'creator'>;
 type RequiredField = (typeof table)[PostType]['requires'][number];
 
 export const postTypes: Record<PostType, PostTypeSpec & { requires: readonly RequiredField[] }> = table;

@@ -114,6 +114,7 @@ test("a site's own type and fields outlast a reload, an export and an edit @exte
   await button(composer, 'Add another').click();
   await field(composer, 'Ingredient 2').fill('Salt');
   await field(composer, 'Cook time').fill('1 h');
+  await field(composer, 'Summary').fill('Plain');
   await chooseType(composer, 'Note');
   await expect(composer.getByText('This type does not send: Ingredient, Cook time.')).toBeVisible();
   await chooseType(composer, '<b>Recipe</b>');
@@ -136,7 +137,7 @@ test("a site's own type and fields outlast a reload, an export and an edit @exte
   await send(composer, 'Post');
   expect(site.posts[0]).toMatchObject({
     type: ['h-recipe'],
-    properties: { name: ['Bread'], ingredient: ['Flour', 'Salt'], cookTime: ['1 h'] },
+    properties: { name: ['Bread'], ingredient: ['Flour', 'Salt'], cookTime: ['1 h'], summary: ['Plain'] },
   });
 
   await button(composer, 'More options').click();
@@ -198,8 +199,8 @@ test('each account has its own types on show and remembers its own choices @exte
   const composer = await pinion.openPopout();
   await expect(radio(composer, 'Read')).toBeVisible();
   await expect(radio(composer, 'Like')).toBeHidden();
-  await field(composer, 'Network').check();
   await content(composer).fill('First');
+  await field(composer, 'Network').check();
   await showOptions(composer);
   await field(composer, 'Destination').selectOption('Side');
   await field(composer, 'Channel').selectOption('Notes');

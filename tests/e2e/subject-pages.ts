@@ -18,7 +18,7 @@ export const siteTypes = [
     type: 'recipe',
     name: '<b>Recipe</b>',
     h: 'recipe',
-    properties: ['name', 'ingredient', 'cookTime', 'content'],
+    properties: ['name', 'ingredient', 'cookTime', 'summary', 'content'],
     'required-properties': ['name', 'ingredient'],
   },
 ];

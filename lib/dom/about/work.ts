@@ -34,7 +34,10 @@ export function findWork(page: Page, about: About): Reading['work'] {
     .filter((each) => isOfKind(each, works) && share(each) > least)
     .toSorted((a, b) => share(b) - share(a));
   const creators = [
-    ...[thing.director, thing.byArtist, thing.author, thing.partOfSeries],
+    thing.director,
+    thing.byArtist,
+    thing.author,
+    thing.partOfSeries,
     ...[
       'citation_author',
       'book:author',

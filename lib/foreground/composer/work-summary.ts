@@ -1,7 +1,6 @@
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import type { Post } from '@/lib/post/post';
-import { postTypes } from '@/lib/post/types';
-import type { StringKey } from '@/lib/strings/keys';
+import { postTypes, type WorkType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { serverType } from '@/lib/micropub/server-type';
 
@@ -10,8 +9,9 @@ function sentenceFor({ type, title, creator, url, readStatus }: Post): string {
   if (postTypes[type].nests !== 'cite') return '';
   const name = title.trim() || url.trim();
   const work = creator?.trim() ? t('summary_by', name, creator.trim()) : name;
-  const verb = type === 'read' ? (readStatus || 'finished').replace('-', '_') : type;
-  return t(`summary_${verb}` as StringKey, work);
+  if (type !== 'read') return t(`summary_${type as Exclude<WorkType, 'read'>}`, work);
+  if (readStatus === 'to-read') return t('summary_to_read', work);
+  return t(readStatus === 'reading' ? 'summary_reading' : 'summary_finished', work);
 }
 
 /** A site that does not know the type would show an empty post, so it gets a sentence. An edit keeps that up to date. */

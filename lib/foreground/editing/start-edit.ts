@@ -33,8 +33,7 @@ export function editDraft(
   const { accountId, url } = address;
   const { source, assumed, known, risk } = loaded;
   const discovered = discoverType(source);
-  const siteType =
-    known?.post.siteType ?? (known ? undefined : discoverSiteType(source, discovered, offered));
+  const siteType = known?.post.siteType ?? discoverSiteType(source, discovered, offered);
   const isContentWithheld =
     assumed !== 'record' && isWithheld(source, siteType ? 'own' : discovered, known?.post);
   const isArticle = discovered === 'note' && isContentWithheld && source.properties.name;

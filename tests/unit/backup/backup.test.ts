@@ -1,5 +1,6 @@
 import { dump, refusal, resaved, wipe } from './storage';
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { type Account, accounts, defaultAccountSettings } from '@/lib/records/account';
@@ -15,6 +16,7 @@ import { type Draft, drafts, newDraft } from '@/lib/records/draft';
 import { blobs } from '@/lib/records/blobs';
 import { newEntry, outbox, receipts, type State } from '@/lib/records/outbox';
 import { blankPost } from '@/lib/post/post';
+import { toMf2 } from '@/lib/post/to-mf2';
 import { published } from '@/lib/records/published';
 import { defaultSettings, readSettings, settingsTable } from '@/lib/records/settings';
 import { withoutStrayContext } from '@/lib/records/stray-addresses';
@@ -71,6 +73,23 @@ async function restore(file: Blob, now = 9000) {
 beforeEach(wipe);
 
 describe('the file', () => {
+  test("carries works, the site's own types and remembered choices", async () => {
+    const stored = JSON.parse(readFileSync('tests/fixtures/storage-format-1-types.json', 'utf8'));
+    const written: Draft[] = [stored['draft:read'], stored['draft:recipe']];
+    await accounts.set(me, stored[`account:${me}`]);
+    for (const draft of written) await drafts.set(draft.id, draft);
+    await restore(await takeBackup());
+    expect((await accounts.get(me))!.settings).toEqual(stored[`account:${me}`].settings);
+    const restored = await drafts.all();
+    expect(restored).toMatchObject(
+      written.map(({ post, prefilled }) => ({ post, ...(prefilled && { prefilled }) })),
+    );
+    expect(toMf2(restored[1]!.post, { contentFormat: 'text' })).toEqual({
+      type: ['h-recipe'],
+      properties: { name: ['Bread'], ingredient: ['Flour', 'Salt'], featured: [`${me}loaf.jpg`] },
+    });
+  });
+
   test('carries attachments, versions, copies and every setting, and no token', async () => {
     const changed = { ...defaultSettings, draftDays: 30 as const, notify: false };
     await accounts.set(me, account);
