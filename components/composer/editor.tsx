@@ -17,7 +17,7 @@ import { IconButton } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
 import type * as Formatting from '@/lib/post/formatting';
 import { continueList } from '@/lib/post/text-edit';
-import { hasField, type PostType, showsField, type TextType } from '@/lib/post/types';
+import { hasField, type TextType } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import { Fault, faultProps } from './fault';
 import type * as Pasting from './paste-formatted';
@@ -135,7 +135,7 @@ function TextArea(): JSX.Element {
   );
 }
 
-export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): JSX.Element {
+export function Editor({ takesFiles, isHtml }: { takesFiles: boolean; isHtml?: boolean }): JSX.Element {
   return (
     <div class="editor">
       <TextArea />
@@ -156,7 +156,7 @@ export function Editor({ type, isHtml }: { type: PostType; isHtml?: boolean }): 
           ))
         )}
         <span class="grow" />
-        {showsField(post.peek(), 'media') && (
+        {takesFiles && (
           <IconButton
             icon={Paperclip}
             label={t('composer_attach')}

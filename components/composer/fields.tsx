@@ -75,7 +75,7 @@ export function Fields(): JSX.Element {
       {has('url') && <ContextCard />}
       {has('title') && <Line name="title" isOptional={!requires.includes('title') && !siteType} />}
       {(siteType || fields.some((field) => !commonFields.includes(field))) && <TypeFields />}
-      {has('content') ? <Editor key={siteType?.type} type={type} isHtml={isHtml} /> : <span class="grow" />}
+      {has('content') ? <Editor takesFiles={has('media')} isHtml={isHtml} /> : <span class="grow" />}
       {holdsBack && <p class="muted">{t('composer_held_back')}</p>}
       {hiddenLine && <p class="muted">{t(`composer_held_back_${hiddenLine}`)}</p>}
       {has('media') && (media || siteType?.properties || hasAttachments || wantsAttachments.value) && (

@@ -31,7 +31,12 @@ function fieldsOf(type: PostType, value: unknown): Fields {
 }
 
 /** The members of a nested object, whether it is written as microformats or as JF2. */
-export function membersIn({ type: _type, properties, value: _text, ...flat }: Record<string, unknown>): Properties {
+export function membersIn({
+  type: _type,
+  properties,
+  value: _text,
+  ...flat
+}: Record<string, unknown>): Properties {
   const members = Object.entries(isRecord(properties) ? properties : flat);
   return Object.fromEntries(members.map(([name, values]) => [name, valuesOf(values)]));
 }
