@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { TextField } from '@/components/ui/fields';
 import { isInForm } from '@/lib/post/site-types';
 import { type Field, hasField, isOption, rsvpAnswers } from '@/lib/post/types';
@@ -58,6 +59,11 @@ function WorkField({ name, label }: { name: 'creator' | 'workId'; label: string 
 /** The fields that only some types have. */
 export default function TypeFields(): JSX.Element {
   const has = (field: Field): boolean => hasField(post.value.type, field);
+  // A site's type may have no Content, and the cursor then has nowhere to be.
+  useLayoutEffect(() => {
+    if (post.value.siteType && document.activeElement === document.body)
+      document.querySelector<HTMLElement>('.sheet :is(input, textarea)')?.focus();
+  }, [post.value.siteType]);
   return (
     <div class="type-fields" inert={phase.value === 'sending'}>
       {has('rsvp') && <Answers name="rsvp" answers={rsvpAnswers.map((one) => [one, t(`rsvp_${one}`)])} />}

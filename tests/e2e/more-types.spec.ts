@@ -102,9 +102,14 @@ test("a site's own type and fields outlast a reload, an export and an edit @exte
   sites,
 }) => {
   const note = { type: 'note', properties: ['content', 'mood'], 'required-properties': ['mood'] };
-  const site = await sites.scriptable({ config: { 'post-types': [note, ...siteTypes] } });
+  const jam = { type: 'jam', name: 'Jam', properties: ['jam-of'] };
+  const site = await sites.scriptable({ config: { 'post-types': [note, jam, ...siteTypes] } });
   await pinion.connect(site);
   const composer = await pinion.openPopout();
+  await chooseType(composer, 'Jam');
+  await expect(field(composer, 'Jam of')).toBeVisible();
+  await expect(content(composer)).toBeHidden();
+  await expect(composer.locator(':focus')).toHaveCount(1);
   await chooseType(composer, '<b>Recipe</b>');
   await field(composer, 'Title').fill('Bread');
   await button(composer, 'Post').click();
