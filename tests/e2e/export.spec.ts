@@ -96,6 +96,7 @@ test('a Markdown file opens as people save it, beside the writing that was there
   await expect(content(composer)).toHaveValue('Not yet.');
   await screenshot(composer, 'markdown-notes');
   await button(composer, 'Post').click();
+  await button(composer, 'Send anyway').click();
   await expect
     .poll(() => site.posts[0]?.properties)
     .toMatchObject({ 'post-status': ['draft'], published: [expect.stringMatching(/^2019-05-06/)] });

@@ -51,7 +51,9 @@ test("a removed account's draft asks before it moves, and newer storage is left 
   await expectAccessible(page);
   await screenshot(page, 'account-removed');
   await button(page, /^Move to 127\.0\.0\.2/).click();
-  await send(page, 'Post');
+  await button(page, 'Post').click();
+  await button(page, 'Send anyway').click();
+  await expect.poll(() => readRecords(settings, 'published')).not.toEqual({});
   expect(second.received('POST /micropub').map(({ json }) => json.properties)).toEqual([
     { content: ['For the first site'], visibility: ['private'] },
   ]);

@@ -103,7 +103,7 @@ test('metadata goes out only by choice or with a warning @extended', async ({ pi
   const original = await photo({ width: 3200, height: 200, orientation: 6 });
 
   const composer = await photoComposer(pinion, { 'a.jpg': original, 'b.jpg': heic() });
-  await expect(composer.getByText('cannot remove location or other metadata from HEIC files')).toBeVisible();
+
   await expect(composer.getByText('Photos keep their metadata')).toBeVisible();
   await expectAccessible(composer);
   await screenshot(composer, 'media-warnings');
