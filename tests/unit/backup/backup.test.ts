@@ -19,7 +19,7 @@ import { blankPost } from '@/lib/post/post';
 import { toMf2 } from '@/lib/post/to-mf2';
 import { published } from '@/lib/records/published';
 import { defaultSettings, readSettings, settingsTable } from '@/lib/records/settings';
-import { withoutStrayContext } from '@/lib/records/stray-addresses';
+import { withCleanPost } from '@/lib/records/stray-addresses';
 import { write } from '@/lib/storage/database';
 import { addVersion } from '@/lib/background/versions/store';
 import { versions } from '@/lib/records/version';
@@ -319,7 +319,7 @@ describe('merging', () => {
       id: fc.constantFrom('a', 'b', 'c'),
       place: fc.constantFrom('draft', 'removed', 'outbox'),
       at: fc.integer({ min: 1, max: 4 }),
-      post: arbitrary.post.map(withoutStrayContext),
+      post: arbitrary.post.map((post) => withCleanPost({ post }).post),
     });
     const browser = fc.uniqueArray(record, { selector: ({ id }) => id, maxLength: 3 });
     const fill = async (records: any[]) => {
