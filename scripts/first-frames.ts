@@ -60,18 +60,20 @@ export async function firstFrameFiles(
   browser: string,
 ): Promise<{ relativeDest: string; contents: string }[]> {
   const popup = readFileSync(join(outDir, 'popup.html'), 'utf8');
-  const [script, styles] = [/<script.*<\/script>/, /<link rel="stylesheet".*?>/].map(
-    (tag) => tag.exec(popup)![0],
-  );
+  const [script] = /<script.*<\/script>/.exec(popup)!;
+  // A frame holds its styles and its picture, since each request would delay the paint.
+  const styles = readFileSync(join(outDir, /href="([^"]+\.css)"/.exec(popup)![1]!), 'utf8');
+  const embedded = (_: string, path: string): string =>
+    `src="data:image/png;base64,${readFileSync(join(root, 'public', path), 'base64')}"`;
   const files = [{ relativeDest: drawScript, contents: await bundle('draw.ts', browser) }];
   const code = await bundle('markup.tsx', browser);
   for (const messages of languages.map(messagesOf)) {
     for (const [relativeDest, markup] of Object.entries(await renderFrames(code, messages))) {
       const contents = [
         `<!doctype html><html lang="${messages.language}" dir="${messages.direction}" class="popup">`,
-        `<meta charset="utf-8"><title>Pinion</title>${styles}<template>${script}</template>`,
+        `<meta charset="utf-8"><title>Pinion</title><style>${styles}</style><template>${script}</template>`,
         // Its samples are not to be seen.
-        markup.replace('<main', '<main style="opacity:0"'),
+        markup.replace('<main', '<main style="opacity:0"').replace(/src="([^"]+\.png)"/g, embedded),
         `<script src="/${drawScript}"></script>`,
       ].join('');
       files.push({ relativeDest, contents });

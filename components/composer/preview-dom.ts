@@ -1,4 +1,5 @@
 import DOMPurify from 'dompurify';
+import { tidyBlocks } from '@/lib/post/html-blocks';
 import { webUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 
@@ -85,7 +86,7 @@ export function patchPreview(
   html: string,
   rules: PreviewRules,
 ): string[] {
-  const after = topLevelBlocks(html);
+  const after = tidyBlocks(html) ?? topLevelBlocks(html);
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head] === after[head]) head++;
