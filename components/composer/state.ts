@@ -6,7 +6,7 @@ import type { Faults } from '@/lib/foreground/composer/validate';
 import type { Capabilities } from '@/lib/micropub/capabilities';
 import { blankPost, type Post } from '@/lib/post/post';
 import type { Account } from '@/lib/records/account';
-import { type Draft, drafts, hasOwnWriting, newDraft, pageKey } from '@/lib/records/draft';
+import { type Draft, drafts, hasOwnWriting, isBlank, newDraft, pageKey } from '@/lib/records/draft';
 import { startingPost } from '@/lib/records/type-choices';
 import { describeError, t } from '@/lib/strings/t';
 import { sendSave } from './send-save';
@@ -155,7 +155,8 @@ export async function followStored(): Promise<void> {
   if (!isIdle()) return;
   const shown = draft.value;
   const stored = await drafts.get(shown.id);
-  if (!isIdle() || draft.value !== shown) return;
+  // A blank note is never stored, but may have a target ticked.
+  if (!isIdle() || draft.value !== shown || (!stored && isBlank(shown))) return;
   if (!stored || stored.removedAt) adopt(blankDraft(shown.accountId));
   else if (stored.stamp !== shown.stamp) adopt(stored);
 }

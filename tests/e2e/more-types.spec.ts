@@ -204,8 +204,8 @@ test('each account has its own types on show and remembers its own choices @exte
   const composer = await pinion.openPopout();
   await expect(radio(composer, 'Read')).toBeVisible();
   await expect(radio(composer, 'Like')).toBeHidden();
-  await content(composer).fill('First');
   await field(composer, 'Network').check();
+  await content(composer).fill('First');
   await showOptions(composer);
   await field(composer, 'Destination').selectOption('Side');
   await field(composer, 'Channel').selectOption('Notes');
