@@ -29,5 +29,10 @@ function outline(tag: string, attributes: Record<string, unknown>): string | und
 /** The same drawing as one path: less script, and one element for the browser to style in place of several. */
 export function mergeIcon(icon: IconNode): IconNode {
   const outlines = icon.map(([tag, attributes]) => outline(tag, attributes));
-  return outlines.includes(undefined) ? icon : [['path', { d: outlines.join('') }]];
+  // A hundredth of a unit is less than a screen can show.
+  const d = outlines
+    .join('')
+    .replace(/(\.\d\d)\d+/g, '$1')
+    .replaceAll(' -', '-');
+  return outlines.includes(undefined) ? icon : [['path', { d }]];
 }

@@ -11,6 +11,7 @@ import type { Post } from '@/lib/post/post';
 import { isOption, showsField } from '@/lib/post/types';
 import { t } from '@/lib/strings/t';
 import './composer.css';
+import { Counter } from './counter';
 import PageNotice from './editing/page-notice';
 import { loadFormats, shortcutName, showsPreview } from './editor';
 import { Fields } from './fields';
@@ -20,7 +21,6 @@ import { placeCursor } from './text-field';
 import { TypePicker } from './type-picker';
 
 const AccountNotice = lazy(() => import('./account-notice'));
-const Counter = lazy(() => import('./counter'));
 const Delivery = lazy(() => import('./delivery'));
 const EditingBanner = lazy(() => import('./editing/banner'));
 const MoreOptions = lazy(() => import('./more-options'));
@@ -78,7 +78,6 @@ function Notice(): JSX.Element | null {
 export function Composer(): JSX.Element {
   const isEditing = useComputed(() => !!draft.value.editing).value;
   const hasContent = useComputed(() => showsField(post.value, 'content')).value;
-  const hasCount = useComputed(() => !!(post.value.content || post.value.syndicateTo?.length)).value;
   const status = useComputed(() => account.value?.status).value;
   const hasAccounts = allAccounts.value.length > 0;
   const hasOptions = useComputed(() => holdsOptions(post.value)).value;
@@ -136,7 +135,7 @@ export function Composer(): JSX.Element {
           <Icon of={SlidersHorizontal} />
           {t('composer_options')}
         </button>
-        <span class="muted grow counter">{hasContent && hasCount && <Counter />}</span>
+        <span class="muted grow counter">{hasContent && <Counter />}</span>
         <button
           type="button"
           class="primary send"

@@ -1,53 +1,37 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { countCharacters, longText, tightestLimit } from '@/lib/foreground/composer/length-limits';
-import type { Target } from '@/lib/micropub/capabilities';
+import { countCharacters, longText } from '@/lib/post/count-characters';
 import { chosenTargets } from '@/lib/records/targets';
-import { plural, t } from '@/lib/strings/t';
-import { account, draft, post, siteCapabilities } from './state';
+import { plural } from '@/lib/strings/t';
+import { account, draft, post, siteCapabilities, warn } from './state';
 
-/** An edit is not syndicated again. */
-function tickedTargets(): Target[] {
-  if (!account.value || draft.value.editing) return [];
-  return chosenTargets(post.value, account.value, siteCapabilities.value).map(
-    (uid) => siteCapabilities.value.syndicateTo?.find((target) => target.uid === uid) ?? { uid, name: uid },
-  );
-}
-
-function summary(text: string, targets: Target[]): JSX.Element | undefined {
+async function summary(text: string, ticked: string[]): Promise<ComponentChildren> {
+  const limit = ticked[0] && (await import('./target-limit')).targetLimit(text, ticked);
   // Chinese and Japanese have no spaces; each character counts as a word, as word processors do.
   const count =
     text.match(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|[\p{L}\p{N}][^\s\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]*/gu)
       ?.length ?? 0;
   const words = plural('composer_words', count);
-  const network = tightestLimit(text, targets);
-  if (!network)
-    return text ? <>{`${words} · ${plural('composer_characters', countCharacters(text))}`}</> : undefined;
-  const isOver = network.count > network.limit;
-  return (
-    <>
-      {words}{' '}
-      <span
-        class={isOver ? 'limit over' : 'limit'}
-        title={t(isOver ? 'composer_limit_passed' : 'composer_limit_hint', network.name, network.limit)}
-      >
-        {t('composer_limit', network.count, network.limit, network.name)}
-      </span>
-    </>
-  );
+  return limit
+    ? [words, ' ', limit]
+    : text && `${words} · ${plural('composer_characters', countCharacters(text))}`;
 }
 
-export default function Counter(): JSX.Element | undefined {
-  const { content } = post.value;
-  const targets = tickedTargets();
-  const [shown, setShown] = useState<JSX.Element>();
+export function Counter(): ComponentChildren {
+  const { content, syndicateTo } = post.value;
+  // An edit is not syndicated again.
+  const ticked =
+    (content || syndicateTo?.length) && account.value && !draft.value.editing
+      ? chosenTargets(post.value, account.value, siteCapabilities.value)
+      : [];
+  const [shown, setShown] = useState<ComponentChildren>();
   useEffect(() => {
     // Counting a long article takes longer than a frame, so that waits for a pause.
     const timer = setTimeout(
-      () => setShown(summary(content, targets)),
+      () => void summary(content, ticked).then(setShown, warn),
       content.length > longText ? 500 : 100,
     );
     return () => clearTimeout(timer);
-  }, [content, JSON.stringify(targets)]);
+  }, [content, ticked.join()]);
   return shown;
 }

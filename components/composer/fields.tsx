@@ -2,12 +2,11 @@ import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { lazy } from '@/components/ui/lazy';
 import { type Field, postTypes, showsField } from '@/lib/post/types';
-import { completeUrl } from '@/lib/post/url';
 import { t } from '@/lib/strings/t';
 import { Editor, wantsAttachments } from './editor';
 import './fields.css';
 import { Fault, faultProps } from './fault';
-import { change, draft, phase, post } from './state';
+import { change, draft, phase, post, warn } from './state';
 import { Syndication } from './syndication';
 import { TagField } from './tag-field';
 import { focusContent } from './text-field';
@@ -18,13 +17,14 @@ const Attachments = lazy(() => import('./media/attachments'));
 
 const commonFields: Field[] = ['url', 'title', 'content', 'tags', 'media'];
 
+async function completeAddress(): Promise<void> {
+  const url = (await import('@/lib/post/url')).completeUrl(post.value.url);
+  if (url && url !== post.value.url) change({ url });
+}
+
 function Line({ name, isOptional }: { name: 'url' | 'title'; isOptional?: boolean }): JSX.Element {
   const value = useComputed(() => post.value[name]).value;
   const label = t(`composer_${name}`);
-  const complete = (): void => {
-    const url = name === 'url' && completeUrl(value);
-    if (url && url !== value) change({ url });
-  };
   return (
     <div>
       <input
@@ -39,7 +39,7 @@ function Line({ name, isOptional }: { name: 'url' | 'title'; isOptional?: boolea
         readOnly={phase.value === 'sending'}
         {...faultProps(name)}
         onInput={(event) => change({ [name]: event.currentTarget.value })}
-        onBlur={complete}
+        onBlur={name === 'url' ? () => void completeAddress().catch(warn) : undefined}
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.isComposing || event.ctrlKey || event.metaKey) return;
           event.preventDefault();

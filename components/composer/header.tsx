@@ -5,7 +5,7 @@ import { Icon, IconButton } from '@/components/ui/icon';
 import { lazy } from '@/components/ui/lazy';
 import { outbox } from '@/lib/records/outbox';
 import type { Section } from '@/lib/extension/pages';
-import { shortUrl } from '@/lib/post/url';
+import { shortUrl } from '@/lib/post/web-url';
 import { onChange } from '@/lib/storage/changes';
 import { read } from '@/lib/storage/database';
 import { plural, t } from '@/lib/strings/t';

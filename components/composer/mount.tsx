@@ -1,18 +1,10 @@
 import { render } from 'preact';
 import type { Hint } from '@/lib/extension/first-frame';
-import { markLanguage, t } from '@/lib/strings/t';
+import { markLanguage } from '@/lib/strings/t';
 import { Composer } from './composer';
 import { followChanges, loadComposer } from './start';
 import { draft, surface, warn } from './state';
 import { placeCursor } from './text-field';
-
-/** The first string and the first use of each font block on the browser. Storage takes that long anyway. */
-function warmUp(sample: HTMLElement): void {
-  const text = t('composer_post');
-  sample.append(text, Object.assign(document.createElement('b'), { textContent: text }));
-  document.body.append(sample);
-  sample.getClientRects();
-}
 
 function isOnShow({ stamp, accountId, type, content }: Hint): boolean {
   const shown = draft.value;
@@ -30,20 +22,17 @@ export async function mountComposer(): Promise<void> {
   const { early } = window;
   const field = document.querySelector('textarea')!;
   documentElement.className = surface;
+  const loading = loadComposer();
   // `autofocus` waits for the first frame, and a key can come before that.
   if (!early) field.focus();
-  const sample = document.createElement('p');
-  const timer = setTimeout(() => warmUp(sample));
+  // The first string blocks on the browser. Storage takes that long anyway.
+  markLanguage();
   try {
-    await loadComposer();
+    await loading;
   } catch (error) {
     const { default: NoStorage } = await import('@/components/ui/no-storage');
     body.replaceChildren();
     return render(<NoStorage error={error} />, body);
-  } finally {
-    clearTimeout(timer);
-    sample.remove();
-    markLanguage();
   }
   // Without this the site's name would blink.
   if (early?.hint.sites[1]) await import('./account-switcher');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { TextField } from '@/components/ui/fields';
 import type { FieldSpec, SimpleField } from '@/lib/post/fields';
-import { simpleFieldsOf } from '@/lib/post/types';
+import { simpleFieldsOf } from '@/lib/post/properties';
 import { t } from '@/lib/strings/t';
 import { DateField } from './date-field';
 import { faultText } from './fault';

@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { browser } from 'wxt/browser';
 import { send } from '@/lib/extension/messages';
-import { webUrl } from '@/lib/post/url';
+import { webUrl } from '@/lib/post/web-url';
 import { accounts, capabilities, defaultAccount } from '@/lib/records/account';
 import {
   type Draft,
@@ -12,7 +12,7 @@ import {
   pageKey,
   resume,
 } from '@/lib/records/draft';
-import { readSettings } from '@/lib/records/settings';
+import { settingsTable } from '@/lib/records/settings-table';
 import { onChange } from '@/lib/storage/changes';
 import { read, type Transaction } from '@/lib/storage/database';
 import {
@@ -72,10 +72,15 @@ async function draftToReopen(): Promise<Draft | undefined> {
 /** Returns the way to show a draft with what its site offers. */
 async function loadAccounts(): Promise<(shown?: Draft) => void> {
   const [all, settings, ids, known] = await read((tx) =>
-    Promise.all([tx.all(accounts), readSettings(tx), tx.ids(capabilities), tx.all(capabilities)]),
+    Promise.all([
+      tx.all(accounts),
+      tx.get(settingsTable, 'global'),
+      tx.ids(capabilities),
+      tx.all(capabilities),
+    ]),
   );
   return (shown) => {
-    const fallback = defaultAccount(all, settings.defaultAccountId)?.id ?? '';
+    const fallback = defaultAccount(all, settings?.defaultAccountId)?.id ?? '';
     const wanted = shown?.accountId;
     // Writing for an account that is gone waits for the user to say where it belongs.
     const stays = wanted && (all.some(({ id }) => id === wanted) || !isBlank(shown));

@@ -1,6 +1,6 @@
 import type { Command } from '@/lib/post/text-edit';
 import { hasField } from '@/lib/post/types';
-import { change, changeDraft, draft, post } from './state';
+import { changeDraft, draft, post } from './state';
 
 export function contentField(): HTMLTextAreaElement | null {
   return document.querySelector('textarea[name=content]');
@@ -47,15 +47,4 @@ export function runCommand(command: Command): boolean {
   field.setSelectionRange(edit.start, edit.end);
   recordContent(field);
   return true;
-}
-
-export function insertText(text: string): void {
-  const isInserted = runCommand((_, from, to) => ({
-    from,
-    to,
-    text,
-    start: from + text.length,
-    end: from + text.length,
-  }));
-  if (!isInserted) change({ content: post.value.content + text });
 }

@@ -1,14 +1,8 @@
 import { htmlToText } from './html-text';
 import { flatten, isRecord, member, type Mf2, textOf, valuesOf } from './mf2';
 import { oneLine } from './text';
-import {
-  type PostType,
-  postTypes,
-  type PostTypeSpec,
-  rsvpAnswers,
-  targetProperties,
-  typeNames,
-} from './types';
+import { rsvpAnswers, targetProperties } from './properties';
+import { type PostType, postTypes, type PostTypeSpec, typeNames } from './types';
 import { webUrl } from './url';
 
 /** The words of a text or content value, with white space collapsed. */

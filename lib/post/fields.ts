@@ -27,7 +27,3 @@ const table = {
 export type SimpleField = keyof typeof table;
 
 export const simpleFields = Object.entries(table) as [SimpleField, FieldSpec][];
-
-export const dateProperties: string[] = simpleFields.flatMap(([, { property, input }]) =>
-  input === 'date' ? property : [],
-);

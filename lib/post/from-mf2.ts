@@ -4,7 +4,8 @@ import { readLocation } from './location';
 import { isRecord, member, type Mf2, textOf, valuesOf } from './mf2';
 import { type Attachment, blankPost, type Citation, type Post, type SiteType } from './post';
 import { readSubject } from './subject';
-import { type PostType, postTypes, showsField, simpleFieldsOf } from './types';
+import { simpleFieldsOf } from './properties';
+import { type PostType, postTypes, showsField } from './types';
 import { webUrl } from './url';
 
 export const mediaKinds = ['photo', 'audio', 'video'] as const;

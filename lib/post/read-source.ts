@@ -1,4 +1,4 @@
-import { dateProperties } from './fields';
+import { dateProperties } from './properties';
 import { isRecord, type Mf2, textOf, valuesOf } from './mf2';
 import { addressKey } from './address';
 import { readDate } from './read-date';

@@ -2,7 +2,8 @@
 import { conventions } from './conventions';
 import { type Mf2, textOf } from './mf2';
 import type { Post, ServerPostType, SiteType } from './post';
-import { type Field, hasField, type PostType, postTypes, simpleFieldsOf, typeNames } from './types';
+import { simpleFieldsOf } from './properties';
+import { type Field, hasField, type PostType, postTypes, typeNames } from './types';
 
 const propertiesByField: [Field, string[]][] = [
   ['title', ['name']],

@@ -5,7 +5,8 @@ import type { Mf2, Properties } from './mf2';
 import type { Attachment, Citation, Post } from './post';
 import { sourceText } from './source-text';
 import { subjectValue } from './subject';
-import { type Field, postTypes, showsField, simpleFieldsOf } from './types';
+import { simpleFieldsOf } from './properties';
+import { type Field, postTypes, showsField } from './types';
 import { completeUrl } from './url';
 
 export interface Mf2Options {

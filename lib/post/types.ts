@@ -114,11 +114,6 @@ export const postTypes: Record<PostType, PostTypeSpec & { requires: readonly Req
 /** The types that Pinion knows by name. */
 export const typeNames = Object.keys(table).filter((name) => name !== 'own') as PostType[];
 
-/** The properties that name what a post is about. */
-export const targetProperties: string[] = typeNames.flatMap((name) => postTypes[name].target ?? []);
-
-export const rsvpAnswers = ['yes', 'maybe', 'interested', 'no'] as const;
-
 export function hasField(type: PostType, field: Field): boolean {
   return postTypes[type].fields.includes(field);
 }
@@ -133,9 +128,4 @@ export function showsField(
 /** Whether a field is one of the "More options". */
 export function isOption(field: Field): boolean {
   return !typeNames.some((type) => hasField(type, field));
-}
-
-/** The simple fields that a post of this type shows and sends. */
-export function simpleFieldsOf(type: PostType): typeof simpleFields {
-  return simpleFields.filter(([name]) => isOption(name) || hasField(type, name));
 }

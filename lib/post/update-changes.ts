@@ -4,7 +4,8 @@ import { renderMarkdown } from './markdown';
 import { isRecord, type Mf2, type Properties, textOf } from './mf2';
 import type { Post } from './post';
 import { microformatOf, toMf2 } from './to-mf2';
-import { type Field, postTypes, showsField, targetProperties } from './types';
+import { targetProperties } from './properties';
+import { type Field, postTypes, showsField } from './types';
 import { isSame } from './update-values';
 
 /** An account's content formats, and `rendered`: always HTML, for a post that came as HTML. */

@@ -1,4 +1,4 @@
-import { dateProperties } from './fields';
+import { dateProperties } from './properties';
 import { altOf, fileProperties } from './from-mf2';
 import { htmlToText } from './html-text';
 import { isRecord, sortedJson, textOf } from './mf2';

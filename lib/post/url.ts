@@ -1,8 +1,6 @@
-/** The URL if it is http(s), the only kind that may become a link. */
-export function webUrl(value: unknown, base?: string): string | undefined {
-  const url = typeof value === 'string' && value ? URL.parse(value, base) : null;
-  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
-}
+import { webUrl } from './web-url';
+
+export { shortUrl, webUrl } from './web-url';
 
 /** A URL as people type it: trimmed, and given its scheme. Undefined when it is no web address. */
 export function completeUrl(typed: string): string | undefined {
@@ -12,11 +10,6 @@ export function completeUrl(typed: string): string | undefined {
   return /^(\/\/)?[^\s/:@?#]+\.[^\s/:@?#]+(:\d+)?([/?#]|$)/.test(text)
     ? webUrl(`https://${text.replace(/^\/\//, '')}`)
     : undefined;
-}
-
-/** An address as people say it: no scheme, no trailing slash. */
-export function shortUrl(url: string): string {
-  return url.replace(/^https?:\/\/(www\.)?|\/$/g, '');
 }
 
 export function withoutFragment(url: string): string {

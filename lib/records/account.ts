@@ -87,7 +87,7 @@ export const capabilities = table<CachedCapabilities>('capabilities');
 /** By account id, and by `<account id> <destination>` for each further blog. Kept apart because the list can be long and the popup's first paint does not need it. */
 export const categories = table<string[]>('categories');
 
-export function defaultAccount(all: Account[], defaultAccountId: string): Account | undefined {
+export function defaultAccount(all: Account[], defaultAccountId?: string): Account | undefined {
   return all.find(({ id }) => id === defaultAccountId) ?? all[0];
 }
 

@@ -1,4 +1,5 @@
-import { table, type Transaction } from '@/lib/storage/database';
+import type { Transaction } from '@/lib/storage/database';
+import { settingsTable } from './settings-table';
 
 export interface Settings {
   defaultAccountId: string;
@@ -24,8 +25,7 @@ export const defaultSettings: Settings = {
   maxPhotoSide: 2560,
 };
 
-/** One record, `global`, holding only what the user changed. */
-export const settingsTable = table<Partial<Settings>>('settings');
+export { settingsTable };
 
 export async function readSettings(tx?: Transaction): Promise<Settings> {
   return {

@@ -4,7 +4,7 @@ import { altOf, mediaKinds } from '@/lib/post/from-mf2';
 import { decodeEntities } from '@/lib/post/html-text';
 import { isRecord, type Mf2, type Properties, textOf } from '@/lib/post/mf2';
 import { linkProperties } from '@/lib/post/subject';
-import { targetProperties } from '@/lib/post/types';
+import { targetProperties } from '@/lib/post/properties';
 import { applyOperation, type Operation } from '@/lib/post/update-plan';
 import { embed, unembed } from './embed';
 import type { Habits } from './server';

@@ -1,6 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   button,
-  type ChromiumPinion,
   chooseType,
   content,
   contentOf,
@@ -16,6 +17,7 @@ import {
   until,
   writeRecords,
 } from './harness';
+import { ChromiumPinion } from './harness/chromium.ts';
 
 declare const chrome: any;
 
@@ -64,7 +66,7 @@ async function close(pinion: ChromiumPinion): Promise<void> {
 
 /** Each thing on show, with its place and state. The counter and the outbox count come later, into empty room. */
 function looks(popup: Page): Promise<string[]> {
-  return popup.locator('main *:not(.grow, option)').evaluateAll((elements) =>
+  return popup.locator('main *:not(.grow, .counter *, option)').evaluateAll((elements) =>
     elements.map((element: any) => {
       const { x, y, width, height } = element.getBoundingClientRect();
       const words = element.matches('footer') ? '' : element.innerText;
@@ -215,4 +217,33 @@ test('on a page with a draft of its own, the last draft is never on show @extend
   await wake();
   await expect(content(popup)).toHaveValue('An answer too');
   await expect(popup.locator('main')).toHaveCSS('opacity', '1');
+});
+
+test('after a restart in another language, the first frame is in that one @extended', async ({
+  pinion,
+  pinionLaunch,
+  site,
+}) => {
+  test.skip(process.platform !== 'linux', 'needs Linux to set the browser’s language');
+  await leaveDraft(pinion, await pinion.connect(site), 'Ebbe und Flut');
+  await pinion.close();
+  // The draft is on disk, and the hint is not.
+  const files = readdirSync(pinionLaunch.profile, { recursive: true, withFileTypes: true });
+  const bytes = files.filter((file) => file.isFile()).map((it) => readFileSync(join(it.parentPath, it.name)));
+  expect(bytes.some((each) => each.includes('Ebbe und Flut'))).toBe(true);
+  expect(bytes.some((each) => each.includes('Ebbe%20und'))).toBe(false);
+
+  const german = await ChromiumPinion.launch({ ...pinionLaunch, language: 'de' });
+  try {
+    await expect.poll(() => hint(german.welcome)).toContain('Ebbe und Flut');
+    const { popup, wake } = await openFrame(german, german.welcome);
+    await expect(popup.locator('html')).toHaveAttribute('lang', 'de');
+    await expect(popup.getByRole('radio', { name: 'Notiz' })).toBeChecked();
+    await screenshot(popup, 'first-frame-german');
+    const before = await looks(popup);
+    await wake();
+    await expect.poll(() => looks(popup)).toEqual(before);
+  } finally {
+    await german.close();
+  }
 });

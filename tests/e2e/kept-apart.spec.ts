@@ -181,6 +181,15 @@ test.describe(() => {
       );
       expect(holders.map(([id]) => id.split(':')[0])).toEqual(['published', 'response']);
       expect(Object.keys(await readRecords(settings, 'resume'))).toEqual(before);
+
+      // The mark keeps a draft out of the next popup's first frame.
+      await closePopup(pinion);
+      popup = await pinion.openPopup({ shortcut: 'alt+shift+m' });
+      await content(popup).fill('A private note');
+      await expect
+        .poll(async () => Object.values(await readRecords(settings, 'draft')))
+        .toContainEqual(expect.objectContaining({ isPrivate: true }));
+      expect(await settings.evaluate(() => chrome.action.getPopup({}))).toBe(pinion.url('popup.html'));
     });
   });
 });

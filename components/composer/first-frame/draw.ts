@@ -57,7 +57,8 @@ const fields = textFields();
 fields[1]!.setSelectionRange(...hint.cursor);
 fields[1]!.focus();
 // Firefox forgets the focus when it moves a popup into view.
-addEventListener('focus', () => document.activeElement === document.body && fields[1]!.focus());
+if (import.meta.env.FIREFOX)
+  addEventListener('focus', () => document.activeElement === document.body && fields[1]!.focus());
 
 // Firefox keeps a private window from the drafts. Unseen, the frame still takes keys for the draft that does open.
 if (!(import.meta.env.FIREFOX && browser.extension.inIncognitoContext)) {

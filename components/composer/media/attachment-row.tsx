@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, TextCursorInput, X } from 'lucide';
 import type { JSX } from 'preact';
 import { change, post, warn } from '@/components/composer/state';
-import { insertText } from '@/components/composer/text-field';
+import { insertText } from './insert-text';
 import { IconButton } from '@/components/ui/icon';
 import { featured, moved, removed, replaced } from '@/lib/media/changes';
 import { attachmentName } from '@/lib/media/file-name';

@@ -4,7 +4,7 @@ import { htmlToText } from '@/lib/post/html-text';
 import { renderMarkdown } from '@/lib/post/markdown';
 import { isRecord, member, type Mf2, textOf } from '@/lib/post/mf2';
 import { comparableText } from '@/lib/post/text';
-import { targetProperties } from '@/lib/post/types';
+import { targetProperties } from '@/lib/post/properties';
 import { webUrl } from '@/lib/post/url';
 
 /** How many of the site's newest posts are asked for. */

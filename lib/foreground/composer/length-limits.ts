@@ -1,4 +1,5 @@
 import type { Target } from '@/lib/micropub/capabilities';
+import { countCharacters } from '@/lib/post/count-characters';
 
 interface Network {
   name: string;
@@ -14,13 +15,6 @@ const networks: Network[] = [
   { name: 'Mastodon', pattern: /mastodon|\bmstdn\b/i, limit: 500, linkLength: 23 },
   { name: 'Threads', pattern: /\bthreads\b/i, limit: 500 },
 ];
-
-/** Above this, counting by what a reader sees as one character would take too long. */
-export const longText = 3000;
-
-export function countCharacters(text: string): number {
-  return text.length > longText ? Array.from(text).length : [...new Intl.Segmenter().segment(text)].length;
-}
 
 /** Of the targets with a known limit, the one where the text has the least room. */
 export function tightestLimit(text: string, targets: Target[]): (Network & { count: number }) | undefined {

@@ -1,6 +1,6 @@
 import { simpleFields } from '@/lib/post/fields';
 import { mediaKinds } from '@/lib/post/from-mf2';
-import { targetProperties } from '@/lib/post/types';
+import { targetProperties } from '@/lib/post/properties';
 
 /** A key without what its spellings differ in: `inReplyTo`, `In_Reply_To` and `in-reply-to` are one. */
 export function squashed(key: string): string {

@@ -1,8 +1,8 @@
-import { dateProperties, simpleFields } from '@/lib/post/fields';
+import { dateProperties, targetProperties } from '@/lib/post/properties';
+import { simpleFields } from '@/lib/post/fields';
 import { isRecord, type Properties, sortedJson, textOf, valuesOf } from '@/lib/post/mf2';
 import { readDate } from '@/lib/post/read-date';
 import { linkProperties } from '@/lib/post/subject';
-import { targetProperties } from '@/lib/post/types';
 import { completeUrl } from '@/lib/post/url';
 import { list } from '@/lib/strings/formats';
 import { fail, type Problem, problem } from '@/lib/strings/problem';
