@@ -88,7 +88,7 @@ export function Composer(): JSX.Element {
   const showsOptions = useSignal(false);
   useLayoutEffect(() => void (showsOptions.value ||= hasHiddenFault), [hasHiddenFault]);
   // A first frame that is being taken over has the cursor where the user put it.
-  useLayoutEffect(() => void (window.early ?? placeCursor()), [openings.value, hasAccounts]);
+  useLayoutEffect(() => (window.early ? undefined : placeCursor()), [openings.value, hasAccounts]);
   useLayoutEffect(() => {
     addEventListener('keydown', onKeyDown);
     addEventListener('keydown', () => void Promise.allSettled([loadFormats(), import('./submit')]), {

@@ -1,4 +1,4 @@
-import { type SimpleField, simpleFields } from './fields';
+import type { SimpleField } from './fields';
 
 /** A simple field that no type lists is shown under "More options", for every type. */
 export type Field = CommonField | 'creator' | 'workId' | 'venue' | SimpleField;

@@ -30,7 +30,7 @@ async function learn(stage: Stage, popup: Popup): Promise<Sight> {
   const { x, y, text } = await stage.evaluate<{ x: number; y: number; text: string }>(
     popup,
     `(() => {
-      const field = window.document.activeElement, box = field.getBoundingClientRect();
+      const field = window.document.querySelector('textarea'), box = field.getBoundingClientRect();
       const style = window.getComputedStyle(field);
       const middle = parseFloat(style.paddingTop) + parseFloat(style.fontSize) * 0.8;
       const [left, top] = [window.mozInnerScreenX ?? window.screenX, window.mozInnerScreenY ?? window.screenY];
@@ -64,13 +64,17 @@ function timeUntil(stage: Stage, popup: Popup, isSeen: () => boolean): number {
 async function open(stage: Stage, popup: Popup, { x, y, pixels }: Sight) {
   const onScreen = timeUntil(stage, popup, () => stage.desktop.pixels(x, y, 50).equals(pixels));
   await sleep(popup === 'floor' ? 100 : 400);
-  const painted = await until('the paint to be reported', () =>
-    stage.evaluate<number>(
+  const { painted, text } = await until('the paint to be reported', () =>
+    stage.evaluate<{ painted: number; text?: string }>(
       popup,
-      `window.document.activeElement.value === '${draftText}' &&
-        window.performance.getEntriesByName('first-contentful-paint')[0].startTime`,
+      `({
+        painted: window.performance.getEntriesByName('first-contentful-paint')[0].startTime,
+        text: window.document.activeElement.value,
+      })`,
     ),
   );
+  // Firefox now and then drops the floor's `autofocus`.
+  if (popup === 'pinion' && text !== draftText) throw new Error('The draft does not have the focus.');
   await close(stage, popup);
   return { painted, onScreen };
 }

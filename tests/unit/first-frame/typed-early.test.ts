@@ -35,9 +35,9 @@ test('a title and a tag typed over a stale hint are added to the stored ones', (
   });
 });
 
-test('whatever is typed into a stale hint goes in at the stored cursor', () => {
+test('whatever is typed into a stale hint goes in at the stored cursor', async () => {
   const text = (minLength = 0) => fc.string({ unit: fc.constantFrom('a', 'b', ' ', '😀', '😁'), minLength });
-  fc.assert(
+  await fc.assert(
     fc.property(text(), text(1), text(), (head, typed, tail) => {
       const after = fields(head + typed + tail, (head + typed).length);
       expect(withTyped(stored, false, fields(head + tail), after)?.post?.content).toBe(`The truth${typed}.`);
