@@ -60,23 +60,19 @@ function timeUntil(stage: Stage, popup: Popup, isSeen: () => boolean): number {
   return performance.now() - start;
 }
 
-/** Neither popup draws anything until its field has the draft and the focus, so the first paint stands for all three. */
+/** Neither popup draws anything until its field has the draft and the cursor, so the pixels stand for all three. */
 async function open(stage: Stage, popup: Popup, { x, y, pixels }: Sight) {
-  const onScreen = timeUntil(stage, popup, () => stage.desktop.pixels(x, y, 50).equals(pixels));
+  const fromShortcut = timeUntil(stage, popup, () => stage.desktop.pixels(x, y, 50).equals(pixels));
+  const seenAt = Date.now();
   await sleep(popup === 'floor' ? 100 : 400);
-  const { painted, text } = await until('the paint to be reported', () =>
-    stage.evaluate<{ painted: number; text?: string }>(
-      popup,
-      `({
-        painted: window.performance.getEntriesByName('first-contentful-paint')[0].startTime,
-        text: window.document.activeElement.value,
-      })`,
-    ),
+  const { navigatedAt, text } = await stage.evaluate<{ navigatedAt: number; text?: string }>(
+    popup,
+    '({ navigatedAt: Date.now() - window.performance.now(), text: window.document.activeElement.value })',
   );
   // Firefox now and then drops the floor's `autofocus`.
   if (popup === 'pinion' && text !== draftText) throw new Error('The draft does not have the focus.');
   await close(stage, popup);
-  return { painted, onScreen };
+  return { fromShortcut, fromNavigation: seenAt - navigatedAt };
 }
 
 async function compare(name: string, stage: Stage): Promise<void> {
@@ -92,8 +88,8 @@ async function compare(name: string, stage: Stage): Promise<void> {
       }
     }
     for (const [measure, span] of [
-      ['painted', 'navigation to paint'],
-      ['onScreen', 'shortcut to pixels'],
+      ['fromNavigation', 'from navigation'],
+      ['fromShortcut', 'from the shortcut'],
     ] as const) {
       const [floor, own] = [samples.floor, samples.pinion].map((all) => median(all.map((it) => it[measure])));
       report(
