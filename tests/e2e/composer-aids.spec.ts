@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { codeEditor, copyOnKey, googleDocs, word } from '../clipboards';
 import { article, selectContents } from './capture-pages';
 import {
@@ -13,6 +15,7 @@ import {
   screenshot,
   test,
 } from './harness';
+import { buildFolder } from './harness/launch-options.ts';
 
 test.use({ headed: true });
 
@@ -125,7 +128,12 @@ test('keys pressed while the converter loads keep their place @extended', async 
   await pinion.connect(site);
   const page = await pinion.context.newPage();
   const { promise: released, resolve: release } = Promise.withResolvers<void>();
-  await page.route('**/paste-formatted-*.js', (route) => released.then(() => route.continue()));
+  await page.route('**/chunks/*.js', async (route) => {
+    // Chunks have no names. The converter's is known by what it exports.
+    const file = join(buildFolder('chrome-mv3'), new URL(route.request().url()).pathname);
+    if (readFileSync(file, 'utf8').includes(' as pasteLate')) await released;
+    await route.continue();
+  });
   await page.goto(pinion.url('popup.html?popout=1'));
   await content(page).fill('Start end');
   await page.evaluate(copyOnKey, { html: '<b>bold</b> ', plain: 'bold ' });
