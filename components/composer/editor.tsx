@@ -97,8 +97,11 @@ function onPaste(event: ClipboardEvent): void {
   const { value: text, selectionStart: from, selectionEnd: to } = event.target as HTMLTextAreaElement;
   const paste = { html, plain, text, from, to };
   if (pasting?.pasteNow(paste)) event.preventDefault();
+  // Two imports of one script can settle in either order.
   if (!pasting)
-    pasted = import('./paste-formatted').then((module) => (pasting = module).pasteLate(paste)).catch(warn);
+    pasted = Promise.all([import('./paste-formatted'), pasted])
+      .then(([module]) => (pasting = module).pasteLate(paste))
+      .catch(warn);
 }
 
 /** One tab stop; the arrow keys move along it. */
