@@ -59,6 +59,8 @@ export class Session {
     this.accounts = await this.pinion.connect(this.site);
     await this.accounts.getByText('What this site supports').click();
     await this.accounts.getByText('Connection', { exact: true }).click();
+    // Or one test's target would be ticked in the next.
+    await this.accounts.getByLabel('Remember my choices').uncheck();
     this.posts = await this.pinion.openOptions('posts');
     await this.posts.getByText('Find a post by its address').click();
     await this.posts.getByText('See what your site answers').click();

@@ -87,12 +87,16 @@ test("a removed account's draft asks before it moves, and newer storage is left 
 /** Allows private windows and gives "Bookmark this page" a key, as the extensions page does. */
 async function allowPrivateWindows(pinion: ChromiumPinion) {
   const page = await pinion.open('chrome://extensions/strings.m.js');
+  const reloaded = pinion.context.waitForEvent('serviceworker');
   await page.evaluate(async (extensionId) => {
     const api = chrome.developerPrivate;
     await api.updateProfileConfiguration({ inDeveloperMode: true });
     await api.updateExtensionCommand({ extensionId, commandName: 'bookmark', keybinding: 'Alt+Shift+U' });
     await api.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
   }, pinion.id);
+  // That reloads the extension, and a browser that quits meanwhile keeps it disabled.
+  const worker = await reloaded;
+  await expect.poll(() => worker.evaluate('serviceWorker.state')).toBe('activated');
   await pinion.restart();
 }
 

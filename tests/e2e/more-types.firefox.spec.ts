@@ -29,6 +29,7 @@ test("posts a book from the page in front, and a site's own type @extended", asy
   await click('[value=recipe]');
   await click('.site-field label');
   await popup.type('Flour');
+  await expect.poll(() => popup.value('Ingredient')).toBe('Flour');
   await popup.evaluate((view) => view.document.querySelector<HTMLElement>('[name=title]')!.focus());
   await popup.type('Bread');
   await expect.poll(() => popup.value('Title')).toBe('Bread');
