@@ -176,3 +176,21 @@ export async function lookUp(attempt: SendAttempt, post: Post, site: Site): Prom
   const hasListed = attempt.entry.baseline !== undefined;
   return hasListed && (isDown(list) || list.kind === 'signed-out') ? list : ok({ kind: 'cannot-tell' });
 }
+
+/** The post's addresses, if the site's list has it twice. */
+export async function findDuplicate(
+  attempt: SendAttempt,
+  post: Post,
+  site: Site,
+): Promise<Result<(string | undefined)[]>> {
+  const { entry } = attempt;
+  const list = await recentPosts(attempt, post, site);
+  if (list.kind !== 'ok') return list;
+  const lookup = recognize(asText(attempt, post), list.value, entry.baseline, sendTime(entry));
+  // This follows every post, so the whole outbox is read only when there is something to rule out.
+  return ok(
+    lookup.kind === 'found' && lookup.duplicate && !(await hasSimilarPost(entry))
+      ? [lookup.url, lookup.duplicate.url]
+      : [],
+  );
+}

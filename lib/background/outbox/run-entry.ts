@@ -9,7 +9,7 @@ import { readSettings } from '@/lib/records/settings';
 import { read, write } from '@/lib/storage/database';
 import { checkRisks } from './risks';
 import type { SendAttempt } from './send-attempt';
-import { deliver, lookUp } from './deliver';
+import { deliver, findDuplicate, lookUp } from './deliver';
 import { type Delivery, outbox, type OutboxEntry, receipts, sendTime } from '@/lib/records/outbox';
 import { afterFailedAttempt, afterLookup, afterRetry, type Moment } from './machine';
 import { changeEntry, finishEntry } from './store';
@@ -149,9 +149,9 @@ async function check(attempt: SendAttempt, post: Post): Promise<boolean> {
 
 /** Browsers resend a request by themselves when a reused connection drops, and report only the second answer. */
 async function noticeDuplicate(attempt: SendAttempt, post: Post, delivery: Delivery): Promise<void> {
-  const result = await withToken(attempt.account.id, (site) => lookUp(attempt, post, site));
-  if (result.kind !== 'ok' || result.value.kind !== 'found' || !result.value.duplicate) return;
-  const url = [result.value.url, result.value.duplicate.url].find((each) => each !== delivery.url);
+  const result = await withToken(attempt.account.id, (site) => findDuplicate(attempt, post, site));
+  if (result.kind !== 'ok' || result.value.length === 0) return;
+  const url = result.value.find((each) => each !== delivery.url);
   await write(async (tx) => {
     const receipt = await tx.get(receipts, attempt.entry.id);
     if (receipt) tx.set(receipts, receipt.id, { ...receipt, twin: { url } });

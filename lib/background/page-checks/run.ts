@@ -9,13 +9,22 @@ import { accounts } from '@/lib/records/account';
 import { receipts } from '@/lib/records/outbox';
 import { type Finding, type PageCheck, pageChecks } from '@/lib/records/page-check';
 import { findPublished, type PostAddress, type Published } from '@/lib/records/published';
-import { read, write } from '@/lib/storage/database';
+import { read, type Transaction, write } from '@/lib/storage/database';
 import { fetchAsVisitor, visit } from './fetch';
 import { judgePage, linksOf, type Sight } from './judge';
 import { noteExposure } from './plan';
 
 /** How long to leave a site alone that says it is asked too often. */
 const restMs = 15 * 60_000;
+/** A site that shows Markdown as typed does so for every post, and a full outbox must not bring a notification for each. */
+const mostMarkdownOffers = 5;
+
+async function hasEnoughOffers(tx: Transaction, accountId: string): Promise<boolean> {
+  const offers = (await tx.all(pageChecks)).filter(
+    (each) => each.accountId === accountId && each.finding?.kind === 'markdown',
+  );
+  return offers.length >= mostMarkdownOffers;
+}
 
 async function copiesInSource({ accountId, url }: PageCheck, { destination }: Post): Promise<string[]> {
   const source = await withToken(accountId, (site) => fetchSource(site, url, { destination }), {
@@ -66,8 +75,9 @@ async function look(check: PageCheck): Promise<void> {
     const looks = stored.looks.slice(1).filter((time) => time > now);
     if (hiding && sight?.showsPost && (now >= graceUntil || looks.length === 0))
       return noteExposure(tx, stored, hiding);
-    const finding =
-      stored.finding ?? (!hiding && sight && record ? findingIn(sight, stored, record) : undefined);
+    const found = !hiding && sight && record ? findingIn(sight, stored, record) : undefined;
+    const isNeedless = found?.kind === 'markdown' && (await hasEnoughOffers(tx, accountId));
+    const finding = stored.finding ?? (isNeedless ? undefined : found);
     const isDone = !record || (!hiding && sight?.isCurrent && copies.length >= targets);
     if (finding || (!isDone && looks.length > 0))
       tx.set(pageChecks, key, { ...stored, finding, looks: isDone ? [] : looks });

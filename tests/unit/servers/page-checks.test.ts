@@ -136,3 +136,12 @@ test('a site that says "too many" is left alone, and an account can switch looki
   await pinion.post({ content: 'Two', status: 'draft' });
   expect([visits().length, await pageChecks.all()]).toEqual([1, []]);
 });
+
+test('a site that shows every post as typed brings five offers, not one for each', async () => {
+  for (let count = 1; count <= 7; count++) {
+    await pinion.post({ content: `Some **bold** words, ${count} times over` });
+    skipAhead(3000);
+    await runPageChecks();
+  }
+  expect((await pageChecks.all()).map(({ finding }) => finding?.kind)).toEqual(Array(5).fill('markdown'));
+});
